@@ -1,0 +1,10 @@
+package org.meadowbench.meadow.theory;
+
+import org.meadowbench.common.Context;
+import org.meadowbench.common.Extension;
+
+/** The extension point for a theory, or a family of them. */
+public interface TheoryProvider extends Extension {
+    /** The theory for the context's options. It may keep the context's extensions, but not its budget. */
+    Theory create(Context context);
+}

@@ -1,0 +1,5 @@
+/** Theories: classes of meadows over which questions are decided. */
+@NullMarked
+package org.meadowbench.meadow.theory;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.meadowbench</groupId>
+    <artifactId>meadowbench-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>normalizer-strategies</artifactId>
+  <description>From a term to a straight-line instruction sequence.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>normalizer-algebra</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>pga-machine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>meadow-finite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>meadow-signed</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>plugin-z3</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
