@@ -123,7 +123,8 @@ public final class Budget {
 
     /** Has {@link #cancel} run an action, such as interrupting native code, until the registration is closed. */
     public Registration onCancel(Runnable action) {
-        Runnable entry = action::run;
+        // Wrapped, so that two registrations of one action end separately.
+        Runnable entry = () -> action.run();
         cancelActions.add(entry);
         if (cancelled.get()) {
             action.run();

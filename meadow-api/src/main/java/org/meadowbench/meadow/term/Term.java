@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meadowbench.meadow.Operation;
 
@@ -187,7 +186,7 @@ public final class Term {
     }
 
     private boolean sameBelow(Term that) {
-        Map<Term, Term> matched = new IdentityHashMap<>();
+        IdentityHashMap<Term, Term> matched = new IdentityHashMap<>();
         Deque<Term> pairs = new ArrayDeque<>(List.of(this, that));
         while (!pairs.isEmpty()) {
             Term left = pairs.pop();
