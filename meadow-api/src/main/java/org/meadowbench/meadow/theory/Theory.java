@@ -2,6 +2,7 @@ package org.meadowbench.meadow.theory;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.meadowbench.common.Budget;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.term.Relation;
@@ -18,6 +19,11 @@ public interface Theory {
 
     /** Some models, simple ones first, in which to look for witnesses and to test results. */
     List<Meadow<?>> models();
+
+    /** The finite meadow that is the one model of this theory, if it is such a theory. */
+    default Optional<Meadow<?>> onlyModel() {
+        return Optional.empty();
+    }
 
     /** Whether every model is a field, so that a test can be written as a term. */
     boolean hasOnlyFields();

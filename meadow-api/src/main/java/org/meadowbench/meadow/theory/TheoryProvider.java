@@ -7,4 +7,12 @@ import org.meadowbench.common.Extension;
 public interface TheoryProvider extends Extension {
     /** The theory for the context's options. It may keep the context's extensions, but not its budget. */
     Theory create(Context context);
+
+    /**
+     * Offers help to a theory of any provider: one with the same name and models that answers sooner, or the theory
+     * itself. This is how algebra goes before a solver that knows nothing of it.
+     */
+    default Theory assist(Theory theory, Context context) {
+        return theory;
+    }
 }
