@@ -2,11 +2,10 @@ package org.meadowbench.common;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.meadowbench.common.internal.Decoding;
+import org.meadowbench.common.internal.FileErrors;
 
 /** A named text, decoded, with line feeds as its only line ends. Every reader of users' files starts here. */
 public final class Source {
@@ -34,17 +33,10 @@ public final class Source {
 
     /** Reads UTF-8, UTF-16, UTF-32, Latin-1 or Windows-1252, with or without a byte-order mark. */
     public static Source read(Path file, Limits limits) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + ": this is a folder, not a file");
-        }
         try (InputStream stream = Files.newInputStream(file)) {
             return read(file.toString(), stream, limits);
-        } catch (NoSuchFileException e) {
-            throw new InputException(file + ": no such file");
-        } catch (AccessDeniedException e) {
-            throw new InputException(file + ": no permission to read it");
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read: " + e.getMessage());
+            throw FileErrors.unreadable(file, e);
         }
     }
 

@@ -51,7 +51,8 @@ final class EnumeratedTheory<E> implements Theory {
             }
             List<E> values = evaluator.values(graph, point);
             int met = 0;
-            while (met < values.size() && conditions.get(met).comparison().accepts(meadow.isZero(values.get(met)) ? 0 : 1)) {
+            while (met < values.size()
+                    && conditions.get(met).comparison().accepts(meadow.isZero(values.get(met)) ? 0 : 1)) {
                 met++;
             }
             if (met == values.size()) {

@@ -1,0 +1,49 @@
+package org.meadowbench.workbench.internal.task;
+
+import java.util.Map;
+import java.util.Objects;
+import org.meadowbench.common.FaultException;
+import org.meadowbench.common.InputException;
+import org.meadowbench.common.LimitException;
+import org.meadowbench.common.MeadowbenchException;
+import org.meadowbench.workbench.Answer;
+import org.meadowbench.workbench.Status;
+import org.meadowbench.workbench.internal.plugins.Blame;
+
+/** Sorts what goes wrong into bad input, a limit or a fault, and words it as an answer. */
+public final class Failures {
+    private Failures() {}
+
+    public static MeadowbenchException classify(Throwable thrown) {
+        if (thrown instanceof MeadowbenchException known) {
+            return known;
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return new LimitException(
+                    "the memory limit was reached; raise it with Java's -Xmx, as in MEADOW_OPTS=-Xmx8g");
+        }
+        return new FaultException(Blame.describe(thrown), thrown);
+    }
+
+    public static Answer answer(MeadowbenchException failure, Map<String, Object> label, String verdictField) {
+        String message = Objects.requireNonNullElse(failure.getMessage(), "");
+        Object source = label.get("source");
+        String where = source == null || source.equals(Subject.INLINE) ? "" : source + ": ";
+        if (failure instanceof LimitException) {
+            Reply reply = new Reply(Status.UNKNOWN).fields(label);
+            if (!verdictField.isEmpty()) {
+                reply.field(verdictField, "unknown");
+            }
+            return reply.field("reason", message)
+                    .note(where + "unknown: " + message)
+                    .answer();
+        }
+        boolean placed = message.startsWith(where)
+                || (failure instanceof InputException bad && bad.location().isPresent());
+        return new Reply(failure instanceof InputException ? Status.BAD_INPUT : Status.FAULT)
+                .fields(label)
+                .field("error", message)
+                .note(placed ? message : where + message)
+                .answer();
+    }
+}

@@ -1,0 +1,18 @@
+package org.meadowbench.workbench.internal.task;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A command with its subjects and options, not yet checked.
+ *
+ * @param options the values of each option by the name of its flag; {@code true} for a flag without a value
+ */
+public record Request(String command, List<Subject> subjects, Map<String, List<String>> options) {
+    public Request {
+        subjects = List.copyOf(subjects);
+        options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+    }
+}
