@@ -18,6 +18,10 @@
       <artifactId>meadow-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.meadowbench</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>
