@@ -35,15 +35,16 @@ public final class Straightener {
     public static Straightened straighten(Term term, Goal goal, String strategy, Context context) {
         Configured<Strategy> found = context.extensions().require(Strategy.class, "strategy", strategy);
         if (!goal.theory().hasOnlyFields()) {
-            throw new InputException("straightening is not offered over " + goal.theory().name()
-                            + ", since a test is a term only in a field")
+            throw new InputException("straightening is not offered over "
+                            + goal.theory().name() + ", since a test is a term only in a field")
                     .suggesting("Use --over fields, or name a field.");
         }
         requireInputs(TermDag.of(term).variables());
         Straightened result = found.extension().straighten(term, goal, context.with(found.options()));
         StraightLine program = result.program();
         context.budget().require(Limit.OUTPUT, program.length());
-        if (goal.registers().isPresent() && program.registers() > goal.registers().getAsInt()) {
+        if (goal.registers().isPresent()
+                && program.registers() > goal.registers().getAsInt()) {
             throw new FaultException("the strategy " + Text.quote(result.strategy()) + " used " + program.registers()
                     + " auxiliary variables where " + goal.registers().getAsInt() + " were allowed");
         }

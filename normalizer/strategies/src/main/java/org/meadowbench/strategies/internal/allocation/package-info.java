@@ -1,0 +1,5 @@
+/** From a circuit to instructions on a bounded number of auxiliary variables. */
+@NullMarked
+package org.meadowbench.strategies.internal.allocation;
+
+import org.jspecify.annotations.NullMarked;
