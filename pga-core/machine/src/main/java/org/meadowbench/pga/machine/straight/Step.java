@@ -140,7 +140,8 @@ public final class Step {
             case ADD -> registers.apply(focus).plus(registers.apply(argument));
             case MULTIPLY -> registers.apply(focus).times(registers.apply(argument));
             case SIGN, APPLY -> {
-                List<Term> operands = List.of(registers.apply(focus), registers.apply(hasArgument() ? argument : focus));
+                List<Term> operands =
+                        List.of(registers.apply(focus), registers.apply(hasArgument() ? argument : focus));
                 yield Term.apply(operation(), operands.subList(0, operation().arity()));
             }
         };
