@@ -2,9 +2,9 @@ package org.meadowbench.meadow.internal.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The structure of names and elements that hold other names and elements. */

@@ -1,17 +1,17 @@
 package org.meadowbench.meadow.internal.field;
 
-import org.meadowbench.common.Budget;
-import org.meadowbench.meadow.term.Evaluator;
-import org.meadowbench.common.InputException;
-import org.meadowbench.common.Limits;
 import java.util.List;
 import java.util.Map;
+import org.meadowbench.common.Budget;
+import org.meadowbench.common.InputException;
+import org.meadowbench.common.Limits;
+import org.meadowbench.common.Source;
+import org.meadowbench.common.internal.Text;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.Operation;
-import org.meadowbench.common.Source;
+import org.meadowbench.meadow.term.Evaluator;
 import org.meadowbench.meadow.term.TermDag;
 import org.meadowbench.meadow.term.Terms;
-import org.meadowbench.common.internal.Text;
 
 /**
  * The text of one element, read as a term.
@@ -32,7 +32,9 @@ public record ElementText(String text, String meadowName, String advice) {
                 throw error("it has no operation " + operation.name());
             }
         }
-        return new Evaluator<>(meadow, Budget.start(Limits.defaults())).values(term, names).get(0);
+        return new Evaluator<>(meadow, Budget.start(Limits.defaults()))
+                .values(term, names)
+                .get(0);
     }
 
     public TermDag term(Operation... operations) {

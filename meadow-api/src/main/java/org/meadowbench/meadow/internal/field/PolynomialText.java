@@ -1,16 +1,16 @@
 package org.meadowbench.meadow.internal.field;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.Limit;
-import java.util.List;
-import org.meadowbench.meadow.Meadow;
 import org.meadowbench.common.Source;
+import org.meadowbench.common.internal.Text;
+import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.term.TermDag;
 import org.meadowbench.meadow.term.Terms;
-import org.meadowbench.common.internal.Text;
 
 /** Reads polynomials in one variable, such as the f of {@code Q[g]/(f)}. */
 public final class PolynomialText<E> {

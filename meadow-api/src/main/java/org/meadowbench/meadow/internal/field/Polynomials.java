@@ -1,10 +1,10 @@
 package org.meadowbench.meadow.internal.field;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meadowbench.meadow.Meadow;
 
 /**
@@ -156,7 +156,8 @@ public final class Polynomials<E> {
         for (int power = polynomial.size() - 1; power >= 0; power--) {
             if (!field.isZero(polynomial.get(power))) {
                 String summand = summand(field.format(polynomial.get(power)), variable, power);
-                text.append(text.isEmpty() || summand.startsWith("-") ? "" : "+").append(summand);
+                text.append(text.isEmpty() || summand.startsWith("-") ? "" : "+")
+                        .append(summand);
             }
         }
         return text.isEmpty() ? "0" : text.toString();

@@ -1,14 +1,14 @@
 package org.meadowbench.meadow.internal.field;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.meadowbench.meadow.Elements;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.meadowbench.meadow.Meadow;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.meadowbench.meadow.Elements;
+import org.meadowbench.meadow.Meadow;
 
 /** The field {@code base[g]/(f)} for a monic irreducible f. An element is a polynomial in g of lower degree than f. */
 public final class SimpleExtension<E> implements Meadow<List<E>> {
@@ -114,12 +114,13 @@ public final class SimpleExtension<E> implements Meadow<List<E>> {
     /** The coefficients are the digits of the number. */
     @Override
     public Optional<Elements<List<E>>> elements() {
-        return base.elements().map(digits -> Elements.of(digits.size().pow(degree()), index -> {
-            List<E> coefficients = new ArrayList<>();
-            for (BigInteger rest = index; rest.signum() > 0; rest = rest.divide(digits.size())) {
-                coefficients.add(digits.get(rest.mod(digits.size())));
-            }
-            return List.copyOf(coefficients);
-        }));
+        return base.elements()
+                .map(digits -> Elements.of(digits.size().pow(degree()), index -> {
+                    List<E> coefficients = new ArrayList<>();
+                    for (BigInteger rest = index; rest.signum() > 0; rest = rest.divide(digits.size())) {
+                        coefficients.add(digits.get(rest.mod(digits.size())));
+                    }
+                    return List.copyOf(coefficients);
+                }));
     }
 }

@@ -22,6 +22,10 @@ public final class RationalFactors {
         if (polynomial.size() == 2) {
             return List.of(RING.monic(polynomial));
         }
+        // Rings takes a power of the variable for irreducible.
+        if (polynomial.stream().filter(each -> each.signum() != 0).count() == 1) {
+            return List.of(RING.variable());
+        }
         UnivariatePolynomial<cc.redberry.rings.bigint.BigInteger> whole = UnivariatePolynomial.create(
                 Rings.Z,
                 primitive(polynomial).stream()
