@@ -1,7 +1,10 @@
 package org.meadowbench.pga.threads;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.meadowbench.common.Budget;
 import org.meadowbench.pga.syntax.Sequence;
 
 /**
@@ -89,8 +92,43 @@ public final class ThreadGraph {
         return true;
     }
 
+    /** The same thread with the fewest states, numbered in a way that depends only on the thread. O(n log n). */
+    public ThreadGraph minimal(Budget budget) {
+        return new Minimisation(this, budget).graph();
+    }
+
+    /** The approximation π_depth, minimal. Its states before minimising count against the limit on output. */
+    public ThreadGraph project(long depth, Budget budget) {
+        if (depth < 0) {
+            throw new IllegalArgumentException("no approximation has the depth " + depth);
+        }
+        return Projection.of(minimal(budget), depth, budget).minimal(budget);
+    }
+
+    /** Nothing where the threads are bisimilar, and otherwise replies that tell them apart. Nearly linear. */
+    public Optional<Difference> difference(ThreadGraph other, Budget budget) {
+        return new Bisimulation(this, other).difference(budget);
+    }
+
+    /**
+     * Recursive equations, the first for the whole thread: {@code T0 = a o T1}, {@code T1 = S <| b |> T0}. A state
+     * that is used once is written in place, as far as an equation stays short. Linear.
+     */
+    public List<String> equations(Budget budget) {
+        return new Equations(this).write(budget);
+    }
+
+    /** The name that {@link #equations} gives each state, or the empty string for one without an equation. Linear. */
+    public IntFunction<String> names() {
+        return new Equations(this)::name;
+    }
+
     /** A sequence with this thread, of at most three instructions a state. Linear. */
     public Sequence toSequence() {
         return new Layout(this).sequence();
+    }
+
+    int next(int state, boolean reply) {
+        return reply ? onTrue[state] : onFalse[state];
     }
 }
