@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meadowbench.common.Budget;
 import org.meadowbench.meadow.term.Term;
@@ -16,6 +18,7 @@ import org.meadowbench.meadow.term.Term;
  */
 public abstract class LazyFold<T> {
     private final Map<Term, T> values = new HashMap<>();
+    private final Set<Term> givenUp = new HashSet<>();
 
     /** The value of a term other than a selection; null to give up. */
     protected abstract @Nullable T apply(Term term, List<T> operands, Budget budget);
@@ -23,14 +26,15 @@ public abstract class LazyFold<T> {
     /** Whether a selection's condition with this value is zero; null to give up. */
     protected abstract @Nullable Boolean isZero(T condition);
 
-    /** The value, or null where a step gave up. */
+    /** The value, or null where a step gave up, now or earlier. */
     public final @Nullable T value(Term root, Budget budget) {
         Deque<Term> pending = new ArrayDeque<>(List.of(root));
         while (!values.containsKey(root)) {
             budget.spend(2);
             Term term = pending.element();
-            List<Term> needed = needed(term);
+            List<Term> needed = givenUp.contains(term) ? null : needed(term);
             if (needed == null) {
+                givenUp.addAll(pending);
                 return null;
             }
             List<T> operands = new ArrayList<>(needed.size());
@@ -45,6 +49,7 @@ public abstract class LazyFold<T> {
             if (operands.size() == needed.size()) {
                 T value = term.kind() == Term.Kind.SELECT ? operands.get(0) : apply(term, operands, budget);
                 if (value == null) {
+                    givenUp.addAll(pending);
                     return null;
                 }
                 values.put(pending.pop(), value);
@@ -55,8 +60,9 @@ public abstract class LazyFold<T> {
 
     /** Frees the remembered values where there are more than so many. */
     public final void trim(int most) {
-        if (values.size() > most) {
+        if (values.size() + givenUp.size() > most) {
             values.clear();
+            givenUp.clear();
         }
     }
 

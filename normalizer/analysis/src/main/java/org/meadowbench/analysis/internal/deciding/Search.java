@@ -1,0 +1,131 @@
+package org.meadowbench.analysis.internal.deciding;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.meadowbench.analysis.internal.flow.Shape;
+import org.meadowbench.analysis.internal.running.Enumeration;
+import org.meadowbench.analysis.internal.running.PointSearch;
+import org.meadowbench.analysis.internal.running.Probe;
+import org.meadowbench.analysis.internal.solving.Meter;
+import org.meadowbench.analysis.internal.solving.Models;
+import org.meadowbench.analysis.internal.solving.Solver;
+import org.meadowbench.analysis.internal.symbolic.TermBuilder;
+import org.meadowbench.common.Budget;
+import org.meadowbench.common.Context;
+import org.meadowbench.common.LimitException;
+import org.meadowbench.meadow.Meadow;
+import org.meadowbench.meadow.Operation;
+import org.meadowbench.meadow.theory.Theory;
+import org.meadowbench.meadow.theory.Witness;
+
+/**
+ * Looks for a point at which programs do something wrong, and for a proof that there is none. Concrete runs, the
+ * enumeration of a finite meadow and symbolic unrolling take turns, each with four times the work of its last turn.
+ */
+abstract class Search implements Probe {
+    private static final long FIRST_EFFORT = 400_000;
+    private static final long GREATEST_EFFORT = Long.MAX_VALUE / 1_024;
+    // Once unrolling can do no more, concrete runs go on up to this effort.
+    private static final long LAST_CONCRETE_EFFORT = 100_000_000;
+
+    final Theory theory;
+    final List<Meadow<?>> models;
+    final TermBuilder terms;
+    final Solver solver;
+    final Budget budget;
+
+    private final List<Shape> shapes;
+    private final List<String> variables;
+    private final Set<Operation> operations = new LinkedHashSet<>();
+    private final long states;
+    private long effort;
+    private boolean enumerated;
+
+    Search(List<Shape> shapes, List<String> variables, Theory theory, Context context) {
+        for (Shape shape : shapes) {
+            operations.addAll(shape.executable().operations());
+            // Reports an instruction that the one model lacks.
+            theory.onlyModel().ifPresent(shape.executable()::in);
+        }
+        this.shapes = shapes;
+        this.variables = variables;
+        this.theory = theory;
+        this.budget = context.budget();
+        this.models = Models.having(operations, theory, context);
+        this.terms = new TermBuilder(theory, budget);
+        this.solver = new Solver(theory, models, variables, terms);
+        this.states = shapes.stream().mapToLong(shape -> shape.flow().size()).sum();
+        this.effort = FIRST_EFFORT + 64 * states;
+    }
+
+    /** Unrolls once, and puts to the inquiry the conditions under which something may be wrong. */
+    abstract void examine(Inquiry inquiry);
+
+    /** The variables on which the property depends. */
+    abstract List<String> relevantVariables();
+
+    /** The work of the present turn. */
+    final long effort() {
+        return effort;
+    }
+
+    /** Whether the proof was by trying every point. */
+    final boolean wasEnumerated() {
+        return enumerated;
+    }
+
+    /** A limit of time is thrown. */
+    final Finding search() {
+        List<String> relevant = relevantVariables();
+        Optional<Enumeration> all = theory.onlyModel().map(model -> new Enumeration(model, relevant, this));
+        PointSearch points = new PointSearch(theory, models, relevant, states, this);
+        boolean loops = shapes.stream().anyMatch(shape -> shape.schedule().loops() > 0);
+        Optional<Finding.Unknown> stuck = Optional.empty();
+        for (int turn = 0; ; turn++, effort = Math.min(4 * effort, GREATEST_EFFORT)) {
+            Optional<Witness<?>> point = all.flatMap(each -> each.advance(effort, budget));
+            enumerated = all.filter(Enumeration::isExhausted).isPresent();
+            if (enumerated) {
+                return new Finding.None();
+            }
+            if (loops && turn > 0) {
+                points.widen(FIRST_EFFORT, budget);
+            }
+            // Without loops the theory finds any point that there is, so chance gets less and less of the work.
+            long share = loops || stuck.isPresent() ? effort / 8 : effort / 8 >> Math.min(turn, Integer.SIZE);
+            point = point.or(() -> points.advance(share, budget));
+            Optional<Finding> finding = point.map(Finding.Found::new);
+            if (point.isEmpty() && stuck.isEmpty()) {
+                finding = unroll();
+            }
+            if (finding.orElse(null) instanceof Finding.Unknown unknown) {
+                stuck = Optional.of(unknown);
+            } else if (finding.isPresent()) {
+                return finding.get() instanceof Finding.Found found
+                        ? new Finding.Found(found.point().on(variables))
+                        : finding.get();
+            }
+            if (stuck.isPresent() && all.isEmpty() && effort > LAST_CONCRETE_EFFORT) {
+                return stuck.get();
+            }
+        }
+    }
+
+    private Optional<Finding> unroll() {
+        try {
+            return Meter.run(budget, meter -> {
+                while (true) {
+                    Inquiry inquiry = new Inquiry(solver, this, operations, effort, meter.budget());
+                    examine(inquiry);
+                    if (inquiry.finding().isPresent() || !inquiry.wentDeeper() || meter.spent() > effort) {
+                        return inquiry.finding();
+                    }
+                }
+            });
+        } catch (LimitException tooLarge) {
+            budget.check();
+            return Optional.of(new Finding.Unknown(String.valueOf(tooLarge.getMessage())));
+        }
+    }
+}

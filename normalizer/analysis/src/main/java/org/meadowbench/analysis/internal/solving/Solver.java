@@ -1,0 +1,133 @@
+package org.meadowbench.analysis.internal.solving;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.meadowbench.analysis.internal.symbolic.Condition;
+import org.meadowbench.analysis.internal.symbolic.TermBuilder;
+import org.meadowbench.common.Budget;
+import org.meadowbench.meadow.Meadow;
+import org.meadowbench.meadow.term.Term;
+import org.meadowbench.meadow.term.TermDag;
+import org.meadowbench.meadow.theory.Feasibility;
+import org.meadowbench.meadow.theory.Theory;
+import org.meadowbench.meadow.theory.Witness;
+
+/**
+ * Decides whether a condition can be met, within a given amount of work. It tries sample points, then the last few
+ * conjuncts alone, then the theory on the whole, then the theory path by path. Answers are remembered, and a point
+ * that the theory finds joins the samples.
+ */
+public final class Solver {
+    private static final int SAMPLES = 48;
+    private static final int MOST_FOUND_POINTS = 32;
+    private static final int LARGE_GRAPH = 200;
+    private static final int LOCAL_CONJUNCTS = 4;
+    private static final int LOCAL_DEPTH = 6;
+
+    private final Theory theory;
+    private final TermBuilder terms;
+    private final List<SamplePoint<?>> points = new ArrayList<>();
+    private final Map<Condition, Feasibility> answers = new HashMap<>();
+    private final Map<List<Condition>, Feasibility> plainAnswers = new HashMap<>();
+
+    public Solver(Theory theory, List<Meadow<?>> models, List<String> variables, TermBuilder terms) {
+        this.theory = theory;
+        this.terms = terms;
+        List<Points<?>> sources = new ArrayList<>();
+        models.forEach(model -> sources.add(new Points<>(model, variables)));
+        int count = Math.min(SAMPLES, Math.max(sources.size(), 1_000_000 / (variables.size() + 1)));
+        for (int index = 0; index < count && !sources.isEmpty(); index++) {
+            points.add(new SamplePoint<>(sources.get(index % sources.size()).sample(index / sources.size())));
+        }
+    }
+
+    /** Empty where the work did not suffice; {@code Unknown} where more work would not help. */
+    public Optional<Feasibility> decide(Condition condition, long work, Budget budget) {
+        if (condition.isFalse()) {
+            return Optional.of(new Feasibility.Infeasible());
+        }
+        if (work <= 0 || answers.containsKey(condition)) {
+            return Optional.ofNullable(answers.get(condition));
+        }
+        Optional<Feasibility> answer =
+                attempt(work, budget, part -> sample(List.of(condition), part)).or(() -> ask(condition, work, budget));
+        answer.ifPresent(found -> answers.put(condition, found));
+        return answer;
+    }
+
+    private Optional<Feasibility> ask(Condition condition, long work, Budget budget) {
+        List<Condition> all = Conjuncts.of(condition, terms, budget);
+        if (all.contains(Condition.FALSE)) {
+            return Optional.of(new Feasibility.Infeasible());
+        }
+        TermDag graph = Conjuncts.graph(all);
+        budget.spend(8L * graph.size());
+        if (graph.size() > LARGE_GRAPH) {
+            List<Condition> local = Conjuncts.weakened(all, LOCAL_CONJUNCTS, LOCAL_DEPTH, terms);
+            Optional<Feasibility> refuted = attempt(work / 4, budget, part -> Optional.of(split(local, false, part)))
+                    .filter(Feasibility.Infeasible.class::isInstance);
+            if (refuted.isPresent()) {
+                return refuted;
+            }
+        }
+        boolean selects =
+                IntStream.range(0, graph.size()).anyMatch(i -> graph.node(i).kind() == Term.Kind.SELECT);
+        if (!selects) {
+            return budget.attempt(work, part -> plain(all, true, part));
+        }
+        Optional<Feasibility> whole =
+                theory.hasOnlyFields() ? budget.attempt(work, part -> plain(all, true, part)) : Optional.empty();
+        if (whole.isPresent() && !(whole.get() instanceof Feasibility.Unknown)) {
+            return whole;
+        }
+        return budget.attempt(work, part -> split(all, true, part));
+    }
+
+    private Feasibility split(List<Condition> goal, boolean onInputs, Budget budget) {
+        return new CaseSplitter(terms, (path, part) -> sample(path, part).orElseGet(() -> plain(path, onInputs, part)))
+                .decide(goal, budget);
+    }
+
+    private Feasibility plain(List<Condition> conditions, boolean onInputs, Budget budget) {
+        Feasibility answer = plainAnswers.get(conditions);
+        if (answer == null) {
+            answer = theory.feasibility(
+                    conditions.stream().map(Condition::relation).toList(), budget);
+            plainAnswers.put(conditions, answer);
+            if (onInputs && answer instanceof Feasibility.Feasible feasible) {
+                remember(feasible.witness());
+            }
+        }
+        return answer;
+    }
+
+    private Optional<Feasibility> sample(List<Condition> conditions, Budget budget) {
+        for (int index = 0; index < points.size(); index++) {
+            SamplePoint<?> point = points.get(index);
+            budget.spend(conditions.size());
+            if (conditions.stream().allMatch(condition -> point.meets(condition, budget))) {
+                // The next condition is likely to extend this one.
+                points.add(0, points.remove(index));
+                return Optional.of(new Feasibility.Feasible(point.witness()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void remember(Witness<?> witness) {
+        points.add(0, new SamplePoint<>(witness));
+        if (points.size() > SAMPLES + MOST_FOUND_POINTS) {
+            points.remove(points.size() - 1);
+        }
+    }
+
+    private static Optional<Feasibility> attempt(
+            long work, Budget budget, Function<Budget, Optional<Feasibility>> job) {
+        return budget.attempt(work, job).flatMap(Function.identity());
+    }
+}
