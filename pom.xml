@@ -32,6 +32,7 @@
     <module>workbench</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -69,6 +69,11 @@ final class Printer implements Listener, AutoCloseable {
     }
 
     @Override
+    public void remark(String note) {
+        console.note(note, Status.YES);
+    }
+
+    @Override
     public void pause() {
         console.flush();
     }

@@ -82,6 +82,9 @@ final class Shell {
             cli.definitions().all().forEach(program -> cli.console().result(program.name() + " = " + program.text()));
             return Status.YES;
         }
+        if (command.equals(STEP)) {
+            return new Stepping(cli, prompt).perform(words.subList(1, words.size()));
+        }
         if (command.equals(Grammar.HELP) && (words.size() == 1 || OWN_COMMANDS.contains(words.get(1)))) {
             cli.console().result((words.size() == 1 ? HelpVerb.overview(cli) + HELP : HELP).strip());
             return Status.YES;

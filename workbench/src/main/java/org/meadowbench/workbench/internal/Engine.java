@@ -49,7 +49,7 @@ public final class Engine implements AutoCloseable {
         Arguments arguments;
         try {
             command = Commands.named(request.command());
-            arguments = Arguments.check(command, request, guard, injector.getInstance(Names.class));
+            arguments = check(command, request);
         } catch (MeadowbenchException e) {
             listener.answer(Failures.answer(e, Map.of(), "verdict"));
             return;
@@ -57,9 +57,14 @@ public final class Engine implements AutoCloseable {
         injector.getInstance(command.task()).run(arguments, new Session(guard, arguments.limits(), command, listener));
     }
 
+    /** Throws where the request does not fit the command. */
+    public Arguments check(Command command, Request request) {
+        return Arguments.check(command, request, guard, names());
+    }
+
     /** Throws where a command has no such option, or the value cannot be right whatever the subject is. */
     public void checkOption(Command command, String option, String value) {
-        Arguments.checkOption(command, option, value, guard, Limits.defaults(), injector.getInstance(Names.class));
+        Arguments.checkOption(command, option, value, guard, Limits.defaults(), names());
     }
 
     /** The meadows and theories, made once each. */

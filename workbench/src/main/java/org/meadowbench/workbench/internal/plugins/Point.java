@@ -3,14 +3,20 @@ package org.meadowbench.workbench.internal.plugins;
 import org.meadowbench.common.Extension;
 import org.meadowbench.meadow.MeadowProvider;
 import org.meadowbench.meadow.theory.TheoryProvider;
+import org.meadowbench.pga.machine.InstructionSet;
+import org.meadowbench.pga.machine.Notation;
 import org.meadowbench.pga.machine.straight.Exporter;
 import org.meadowbench.pga.machine.straight.Strategy;
+import org.meadowbench.pga.threads.Picture;
 
 /** The extension points. */
 public enum Point {
     MEADOW(MeadowProvider.class, "meadow", "meadows"),
+    INSTRUCTION_SET(InstructionSet.class, "instruction set", "instruction-sets"),
+    NOTATION(Notation.class, "notation", "notations"),
     THEORY(TheoryProvider.class, "theory", "theories"),
     STRATEGY(Strategy.class, "strategy", "strategies"),
+    PICTURE(Picture.class, "picture", "pictures"),
     EXPORTER(Exporter.class, "exporter", "exporters");
 
     private final Class<? extends Extension> type;

@@ -25,21 +25,24 @@ public final class Failures {
         return new FaultException(Blame.describe(thrown), thrown);
     }
 
+    /** How messages name what a label's question is about; empty where it says nothing. */
+    public static String title(Map<String, Object> label) {
+        return label.getOrDefault("source", "") + (label.containsKey("name") ? " (" + label.get("name") + ")" : "");
+    }
+
     public static Answer answer(MeadowbenchException failure, Map<String, Object> label, String verdictField) {
         String message = Objects.requireNonNullElse(failure.getMessage(), "");
-        Object source = label.get("source");
-        String where = source == null || source.equals(Subject.INLINE) ? "" : source + ": ";
+        String title = title(label);
+        String where = title.isEmpty() || title.equals(Subject.INLINE) ? "" : title + ": ";
         if (failure instanceof LimitException) {
             Reply reply = new Reply(Status.UNKNOWN).fields(label);
             if (!verdictField.isEmpty()) {
-                reply.field(verdictField, "unknown");
+                reply.field(verdictField, "unknown").line("unknown");
             }
-            return reply.field("reason", message)
-                    .note(where + "unknown: " + message)
-                    .answer();
+            return reply.field("reason", message).note(where + message).answer();
         }
         boolean placed = message.startsWith(where)
-                || (failure instanceof InputException bad && bad.location().isPresent());
+                || (failure instanceof InputException bad && bad.location().isPresent() && !label.containsKey("name"));
         return new Reply(failure instanceof InputException ? Status.BAD_INPUT : Status.FAULT)
                 .fields(label)
                 .field("error", message)

@@ -11,6 +11,9 @@ public interface Listener {
     /** No answer follows at once, so this is the time to flush. Called on the asking thread. */
     default void pause() {}
 
+    /** A note on the request as a whole, which belongs to no answer. Called on the asking thread. */
+    default void remark(String note) {}
+
     /** A line of a trace, ahead of its answer. Called on the thread that does the work. */
     default void trace(String line) {}
 

@@ -34,6 +34,11 @@ public final class Reply {
         return this;
     }
 
+    /** Starts the plain result with a comment that says which program it is about, unless the title is empty. */
+    public Reply heading(String title) {
+        return title.isEmpty() ? this : line("// " + title.replaceAll("\\R|\\p{Cc}", " "));
+    }
+
     public Reply note(String text) {
         notes.add(text);
         return this;

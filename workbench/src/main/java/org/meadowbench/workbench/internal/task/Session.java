@@ -70,9 +70,21 @@ public final class Session {
         try {
             return prepare(job).get();
         } catch (MeadowbenchException failure) {
-            listener.answer(Failures.answer(failure, label, command.verdictField()));
+            fail(label, failure);
             return List.of();
         }
+    }
+
+    /** Gives a failure as the answer to a question. */
+    public void fail(Map<String, Object> label, MeadowbenchException failure) {
+        started = null;
+        listener.answer(Failures.answer(failure, label, command.verdictField()));
+    }
+
+    /** Does work on a clock of its own, which counts towards no question, and throws its failure. */
+    public <T> T aside(Function<Context, T> job) {
+        listener.pause();
+        return guard.call(guard.start(limits), job);
     }
 
     public Listener listener() {

@@ -7,7 +7,13 @@ import org.meadowbench.workbench.internal.task.Command;
 
 /** Every command. One that is added here is on the command line, in the shell and in experiments. */
 public final class Commands {
-    public static final List<Command> ALL = List.of(PluginsTask.COMMAND);
+    public static final List<Command> ALL = List.of(
+            RunTask.COMMAND,
+            CanonTask.COMMAND,
+            ThreadTask.COMMAND,
+            ConvertTask.COMMAND,
+            LawsTask.COMMAND,
+            PluginsTask.COMMAND);
 
     private Commands() {}
 
