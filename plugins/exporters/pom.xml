@@ -27,5 +27,10 @@
       <artifactId>meadow-signed</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
