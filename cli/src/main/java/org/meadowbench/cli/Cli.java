@@ -16,6 +16,7 @@ import org.meadowbench.common.internal.Text;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.Status;
 import org.meadowbench.workbench.internal.Engine;
+import org.meadowbench.workbench.internal.plugins.ConfigFile;
 import org.meadowbench.workbench.internal.plugins.Setup;
 import org.meadowbench.workbench.internal.task.Failures;
 import org.meadowbench.workbench.internal.task.Parameter;
@@ -38,7 +39,7 @@ final class Cli implements AutoCloseable {
     Cli(Console console) {
         this.console = console;
         Commands.ALL.forEach(command -> verbs.add(new TaskVerb(command)));
-        verbs.addAll(List.of(new ReplVerb(), new CompletionVerb(), new HelpVerb()));
+        verbs.addAll(List.of(new ExperimentVerb(), new ReplVerb(), new CompletionVerb(), new HelpVerb()));
     }
 
     /** The exit status. Whatever goes wrong has been told to the user. */
@@ -96,6 +97,9 @@ final class Cli implements AutoCloseable {
         Setup setup = base;
         for (String jar : invocation.take(PLUGIN.name())) {
             setup = setup.withPlugin(path(jar));
+        }
+        for (String file : invocation.take(CONFIG.name())) {
+            setup = setup.and(ConfigFile.read(path(file)));
         }
         return setup;
     }

@@ -3,11 +3,16 @@ package org.meadowbench.workbench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.meadowbench.common.Extensions;
 import org.meadowbench.common.InputException;
 import org.meadowbench.workbench.internal.Engine;
+import org.meadowbench.workbench.internal.experiment.Choices;
+import org.meadowbench.workbench.internal.experiment.Experiment;
+import org.meadowbench.workbench.internal.plugins.ConfigFile;
 import org.meadowbench.workbench.internal.plugins.Setup;
+import org.meadowbench.workbench.internal.task.Failures;
 
 /**
  * Answers what the command line answers. One workbench serves any number of threads.
@@ -23,9 +28,11 @@ import org.meadowbench.workbench.internal.plugins.Setup;
  * asking thread cancels its question.
  */
 public final class Workbench implements AutoCloseable {
+    private final Setup setup;
     private final Engine engine;
 
     private Workbench(Setup setup) {
+        this.setup = setup;
         this.engine = Engine.open(setup);
     }
 
@@ -60,6 +67,18 @@ public final class Workbench implements AutoCloseable {
         engine.ask(question.request(), receiver::accept);
     }
 
+    /**
+     * As {@code meadow experiment FILE --out FOLDER}, with this workbench's plugins and the file's. The answer is the
+     * summary, and its status is what the expectations decide.
+     */
+    public Answer experiment(Path file, Path folder) {
+        try (Experiment experiment = Experiment.read(file, setup, Choices.defaults())) {
+            return experiment.run(folder, (done, total) -> {});
+        } catch (RuntimeException | LinkageError e) {
+            return Failures.answer(Failures.classify(e), Map.of(), "");
+        }
+    }
+
     /** The installed extensions, for calling the other modules directly. */
     public Extensions extensions() {
         return engine.extensions();
@@ -80,6 +99,12 @@ public final class Workbench implements AutoCloseable {
         /** As {@code --plugin}: a jar, or a folder of jars. */
         public Builder plugin(Path jarOrFolder) {
             setup = setup.withPlugin(jarOrFolder);
+            return this;
+        }
+
+        /** As {@code --config}: the plugins and names of a YAML file. Throws {@link InputException} for a bad one. */
+        public Builder config(Path file) {
+            setup = setup.and(ConfigFile.read(file));
             return this;
         }
 

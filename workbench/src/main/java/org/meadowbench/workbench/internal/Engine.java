@@ -3,6 +3,7 @@ package org.meadowbench.workbench.internal;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.meadowbench.common.Context;
 import org.meadowbench.common.Extensions;
@@ -12,6 +13,7 @@ import org.meadowbench.workbench.internal.plugins.Registry;
 import org.meadowbench.workbench.internal.plugins.Setup;
 import org.meadowbench.workbench.internal.task.Arguments;
 import org.meadowbench.workbench.internal.task.Command;
+import org.meadowbench.workbench.internal.task.Divisible;
 import org.meadowbench.workbench.internal.task.Failures;
 import org.meadowbench.workbench.internal.task.Guard;
 import org.meadowbench.workbench.internal.task.Listener;
@@ -65,6 +67,11 @@ public final class Engine implements AutoCloseable {
     /** Throws where a command has no such option, or the value cannot be right whatever the subject is. */
     public void checkOption(Command command, String option, String value) {
         Arguments.checkOption(command, option, value, guard, Limits.defaults(), names());
+    }
+
+    /** The task of a command, if its work can be cut into pieces. */
+    public Optional<Divisible> divisible(Command command) {
+        return injector.getInstance(command.task()) instanceof Divisible task ? Optional.of(task) : Optional.empty();
     }
 
     /** The meadows and theories, made once each. */

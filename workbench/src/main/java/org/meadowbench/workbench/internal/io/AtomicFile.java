@@ -27,6 +27,11 @@ public final class AtomicFile implements AutoCloseable {
 
     /** Starts the file; without {@link #commit}, closing leaves the target as it was. */
     public static AtomicFile begin(Path path) {
+        return begin(path, ".meadow-" + UUID.randomUUID() + ".tmp");
+    }
+
+    /** The same with a draft of a given name, for a caller that has the folder to itself. An old draft is removed. */
+    public static AtomicFile begin(Path path, String draftName) {
         try {
             if (Files.isDirectory(path)) {
                 throw new InputException(path + ": cannot be written: it is a folder");
@@ -36,7 +41,8 @@ public final class AtomicFile implements AutoCloseable {
                 return new AtomicFile(path, path, Files.newBufferedWriter(path, StandardCharsets.UTF_8));
             }
             Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            Path draft = target.resolveSibling(".meadow-" + UUID.randomUUID() + ".tmp");
+            Path draft = target.resolveSibling(draftName);
+            Files.deleteIfExists(draft);
             Writer writer = Files.newBufferedWriter(draft, StandardCharsets.UTF_8, StandardOpenOption.CREATE_NEW);
             draft.toFile().deleteOnExit();
             return new AtomicFile(target, draft, writer);

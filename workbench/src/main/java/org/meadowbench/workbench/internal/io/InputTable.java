@@ -1,8 +1,10 @@
 package org.meadowbench.workbench.internal.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,6 +69,16 @@ public final class InputTable implements AutoCloseable {
             }
         } catch (IOException e) {
             throw FileErrors.unreadable(file, e);
+        }
+    }
+
+    /** The same for a table that has been read already. */
+    public static InputTable open(Source table, List<String> inputs, Predicate<String> isElement) {
+        try {
+            byte[] bytes = table.text().getBytes(StandardCharsets.UTF_8);
+            return new InputTable(table.name(), new ByteArrayInputStream(bytes), inputs, isElement);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

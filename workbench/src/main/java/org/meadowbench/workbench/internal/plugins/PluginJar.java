@@ -51,6 +51,10 @@ final class PluginJar implements AutoCloseable {
         }
     }
 
+    Path path() {
+        return path;
+    }
+
     <P extends Extension> List<P> extensions(Class<P> point) {
         return extensions.stream().filter(point::isInstance).map(point::cast).toList();
     }

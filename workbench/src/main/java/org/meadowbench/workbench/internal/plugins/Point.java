@@ -8,6 +8,7 @@ import org.meadowbench.pga.machine.Notation;
 import org.meadowbench.pga.machine.straight.Exporter;
 import org.meadowbench.pga.machine.straight.Strategy;
 import org.meadowbench.pga.threads.Picture;
+import org.meadowbench.workbench.runner.Runner;
 
 /** The extension points. */
 public enum Point {
@@ -17,7 +18,8 @@ public enum Point {
     THEORY(TheoryProvider.class, "theory", "theories"),
     STRATEGY(Strategy.class, "strategy", "strategies"),
     PICTURE(Picture.class, "picture", "pictures"),
-    EXPORTER(Exporter.class, "exporter", "exporters");
+    EXPORTER(Exporter.class, "exporter", "exporters"),
+    RUNNER(Runner.class, "runner", "runners");
 
     private final Class<? extends Extension> type;
     private final String kind;

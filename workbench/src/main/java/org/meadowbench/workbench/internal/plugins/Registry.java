@@ -93,6 +93,14 @@ public final class Registry implements Extensions, AutoCloseable {
                 .toList();
     }
 
+    /** The plugin jars that offer anything but extensions of this point. */
+    public List<Path> jarsBeyond(Class<? extends Extension> point) {
+        return jars.stream()
+                .filter(jar -> !jar.extensions(Extension.class).stream().allMatch(point::isInstance))
+                .map(PluginJar::path)
+                .toList();
+    }
+
     public List<Alias> aliases(Class<? extends Extension> point) {
         return aliases.stream().filter(alias -> alias.point().type() == point).toList();
     }

@@ -1,5 +1,6 @@
 package org.meadowbench.workbench.internal.task;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,6 +61,12 @@ public final class Arguments {
 
     public Optional<String> value(Parameter parameter) {
         return values(parameter).stream().findFirst();
+    }
+
+    /** The file that an option names. An experiment hands over its text, which need not be on this machine. */
+    public Optional<Subject> file(Parameter parameter) {
+        return Optional.ofNullable(request.files().get(parameter.name()))
+                .or(() -> value(parameter).map(path -> Subject.file(Path.of(path))));
     }
 
     /** The word given for a choice, or its first. */

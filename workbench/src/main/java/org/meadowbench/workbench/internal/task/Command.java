@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param verdictField the field that is {@code unknown} when a limit is reached; empty where there is none
  * @param examples arguments that show the command at work in a checkout
+ * @param fields the fields that its answers can have, by which a misspelt expectation is known; empty where not listed
  */
 public record Command(
         String name,
@@ -17,7 +18,8 @@ public record Command(
         List<Parameter> ownParameters,
         String verdictField,
         List<String> examples,
-        Class<? extends Task> task) {
+        Class<? extends Task> task,
+        List<String> fields) {
     /** What the command is asked about. */
     public enum Subjects {
         NONE,
@@ -28,6 +30,22 @@ public record Command(
         CLAIMS,
         /** Texts that are the names of meadows. */
         MEADOWS
+    }
+
+    public Command(
+            String name,
+            String summary,
+            Subjects subjects,
+            List<Parameter> ownParameters,
+            String verdictField,
+            List<String> examples,
+            Class<? extends Task> task) {
+        this(name, summary, subjects, ownParameters, verdictField, examples, task, List.of());
+    }
+
+    /** This command with a list of its answers' fields, apart from {@code source}, {@code reason} and {@code error}. */
+    public Command answering(String... own) {
+        return new Command(name, summary, subjects, ownParameters, verdictField, examples, task, List.of(own));
     }
 
     /** Its own options, then the timeout and the limits. */

@@ -12,6 +12,8 @@ import org.meadowbench.workbench.internal.plugins.Blame;
 
 /** Sorts what goes wrong into bad input, a limit or a fault, and words it as an answer. */
 public final class Failures {
+    public static final String OUT_OF_MEMORY = "the memory limit was reached";
+
     private Failures() {}
 
     public static MeadowbenchException classify(Throwable thrown) {
@@ -19,8 +21,7 @@ public final class Failures {
             return known;
         }
         if (thrown instanceof OutOfMemoryError) {
-            return new LimitException(
-                    "the memory limit was reached; raise it with Java's -Xmx, as in MEADOW_OPTS=-Xmx8g");
+            return new LimitException(OUT_OF_MEMORY + "; raise it with Java's -Xmx, as in MEADOW_OPTS=-Xmx8g");
         }
         return new FaultException(Blame.describe(thrown), thrown);
     }

@@ -15,14 +15,14 @@ import org.meadowbench.pga.machine.Input;
 import org.meadowbench.workbench.internal.task.Parameter;
 
 /** The value of one {@code --input}: values in order, as in {@code 2,10}, or by name, as in {@code x1=10,x0=2}. */
-record InputRow(String text) {
+public record InputRow(String text) {
     static final Parameter INPUT =
             Parameter.of("input", Parameter.Kind.REPEATED, "VALUES", "The inputs, as 2,10 or as p=2,q=10; repeats.");
 
     private record Cell(String text, int offset) {}
 
     /** A value for each input of a program. */
-    <E> List<E> values(Executable program, Meadow<E> meadow) {
+    public <E> List<E> values(Executable program, Meadow<E> meadow) {
         List<Cell> cells = cells();
         if (isNamed(cells)) {
             return named(cells, program.inputs().stream().map(Input::name).toList(), meadow);

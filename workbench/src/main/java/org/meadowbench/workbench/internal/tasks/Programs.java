@@ -104,7 +104,8 @@ public final class Programs {
         return entries.get(0);
     }
 
-    private List<Entry> entries(Subject subject, Context context) {
+    /** The programs of a subject; at least one. */
+    public List<Entry> entries(Subject subject, Context context) {
         Source source = subject.read(context.limits());
         Configured<Notation> notation = Notations.named(notationName(source, context), context);
         Options options = options(notation);
@@ -141,7 +142,7 @@ public final class Programs {
     }
 
     // No text is runnable in two of these notations, so a wrong guess can only change the error message.
-    private static String recognise(String text) {
+    public static String recognise(String text) {
         String code = text.replaceAll("//[^\\n]*+", "");
         if (STRUCTURED.matcher(code).find()) {
             return "mdw";

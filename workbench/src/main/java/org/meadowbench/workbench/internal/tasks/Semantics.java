@@ -37,8 +37,12 @@ public final class Semantics {
     }
 
     public Meadow<?> meadow(Arguments arguments, Set<Operation> operations, Context context) {
-        return names.meadow(
-                arguments.value(IN).orElse(operations.contains(Operation.SIGN) ? "signed-Q" : "Q"), context);
+        return names.meadow(arguments.value(IN).orElse(usualMeadow(operations)), context);
+    }
+
+    /** The name of the meadow that is taken without {@code --in}. */
+    public static String usualMeadow(Set<Operation> operations) {
+        return operations.contains(Operation.SIGN) ? "signed-Q" : "Q";
     }
 
     Theory theory(Arguments arguments, Set<Operation> operations, Context context) {
