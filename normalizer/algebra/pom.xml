@@ -23,12 +23,17 @@
     </dependency>
     <dependency>
       <groupId>org.meadowbench</groupId>
-      <artifactId>meadow-finite</artifactId>
-      <scope>test</scope>
+      <artifactId>meadow-rational</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.meadowbench</groupId>
-      <artifactId>meadow-signed</artifactId>
+      <artifactId>meadow-finite</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>plugin-z3</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -37,12 +37,14 @@ public final class Division {
             if (value.signum() == 0) {
                 continue;
             }
-            if (!lead.divides(top.getKey()) || (modulus.signum() == 0 && value.remainder(leading).signum() != 0)) {
+            if (!lead.divides(top.getKey())
+                    || (modulus.signum() == 0 && value.remainder(leading).signum() != 0)) {
                 return Optional.empty();
             }
             budget.spend(divisor.size() * (5L + value.bitLength() / 64));
-            BigInteger factor =
-                    modulus.signum() == 0 ? value.divide(leading) : Polynomial.residue(value.multiply(inverse), modulus);
+            BigInteger factor = modulus.signum() == 0
+                    ? value.divide(leading)
+                    : Polynomial.residue(value.multiply(inverse), modulus);
             Monomial shift = top.getKey().over(lead);
             quotient.add(shift, factor);
             for (int i = 1; i < divisor.size(); i++) {

@@ -14,7 +14,7 @@ import org.meadowbench.common.Budget;
 public final class Factoring {
     private static final int MAX_TERMS = 1500;
     private static final int MAX_DEGREE = 48;
-    private static final int MAX_DEGREE_MODULAR = 256;
+    private static final int MAX_DEGREE_UNIVARIATE = 256;
     private static final int MAX_VARIABLES = 24;
     private static final int MAX_BITS = 2048;
 
@@ -94,9 +94,9 @@ public final class Factoring {
     /** Whether {@link #factor} splits this polynomial into factors that are irreducible. */
     public static boolean fits(Polynomial polynomial, BigInteger modulus) {
         int variables = polynomial.variables().cardinality();
-        boolean shape = modulus.signum() == 0
-                ? variables <= MAX_VARIABLES && polynomial.degree() <= MAX_DEGREE
-                : variables <= 1 && polynomial.degree() <= MAX_DEGREE_MODULAR;
+        boolean shape = variables <= 1
+                ? polynomial.degree() <= MAX_DEGREE_UNIVARIATE
+                : modulus.signum() == 0 && variables <= MAX_VARIABLES && polynomial.degree() <= MAX_DEGREE;
         return shape && polynomial.size() <= MAX_TERMS && Math.max(polynomial.bits(), modulus.bitLength()) <= MAX_BITS;
     }
 
@@ -113,7 +113,10 @@ public final class Factoring {
         budget.spend((cost(smaller) + cost(larger)) / 4);
         budget.check();
         Polynomial gcd = RingsAdapter.gcd(smaller, larger);
-        return smaller.divide(gcd, budget).isPresent() && larger.divide(gcd, budget).isPresent() ? gcd : Polynomial.ONE;
+        return smaller.divide(gcd, budget).isPresent()
+                        && larger.divide(gcd, budget).isPresent()
+                ? gcd
+                : Polynomial.ONE;
     }
 
     // Without content, a*x + b is irreducible where a or b is a single term. This spares most calls the library.
@@ -133,6 +136,10 @@ public final class Factoring {
     }
 
     private static long cost(Polynomial polynomial) {
-        return 2_000 + 20L * polynomial.size() * polynomial.degree() * polynomial.variables().cardinality();
+        return 2_000
+                + 20L
+                        * polynomial.size()
+                        * polynomial.degree()
+                        * polynomial.variables().cardinality();
     }
 }

@@ -46,7 +46,9 @@ public final class Indeterminates {
         needed[graph.root(0)] = true;
         for (int index = graph.size() - 1; index >= 0; index--) {
             Term node = graph.node(index);
-            for (int i = 0; needed[index] && !isAtom(node) && i < node.operands().size(); i++) {
+            for (int i = 0;
+                    needed[index] && !isAtom(node) && i < node.operands().size();
+                    i++) {
                 needed[graph.operand(index, i)] = true;
             }
         }

@@ -218,7 +218,8 @@ public final class Polynomial implements Comparable<Polynomial> {
     public SortedMap<Integer, Polynomial> coefficientsIn(int variable) {
         Map<Integer, List<Integer>> groups = new TreeMap<>();
         for (int i = 0; i < size(); i++) {
-            groups.computeIfAbsent(monomials[i].degreeIn(variable), exponent -> new ArrayList<>()).add(i);
+            groups.computeIfAbsent(monomials[i].degreeIn(variable), exponent -> new ArrayList<>())
+                    .add(i);
         }
         SortedMap<Integer, Polynomial> parts = new TreeMap<>();
         groups.forEach((exponent, indices) -> {
@@ -293,7 +294,8 @@ public final class Polynomial implements Comparable<Polynomial> {
         return isZero() ? "0" : text.toString();
     }
 
-    static void requireRoomFor(int terms) {
+    /** Throws {@link LimitException} where a polynomial of so many terms would not fit in memory. */
+    public static void requireRoomFor(int terms) {
         if (terms > MAX_TERMS) {
             throw new LimitException("a polynomial grew past " + MAX_TERMS + " terms");
         }

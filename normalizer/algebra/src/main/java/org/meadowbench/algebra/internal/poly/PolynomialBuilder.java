@@ -23,7 +23,9 @@ public final class PolynomialBuilder {
         for (int i = 0; i < left.size(); i++) {
             budget.spend(right.size() * (3 + bits / 128));
             for (int j = 0; j < right.size(); j++) {
-                add(left.monomial(i).times(right.monomial(j)), left.coefficient(i).multiply(right.coefficient(j)));
+                add(
+                        left.monomial(i).times(right.monomial(j)),
+                        left.coefficient(i).multiply(right.coefficient(j)));
             }
             Polynomial.requireRoomFor(terms.size());
         }

@@ -60,7 +60,9 @@ final class RingsAdapter {
         MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> result =
                 MultivariatePolynomial.zero(variables.length, ring, MonomialOrder.GREVLEX);
         for (int i = 0; i < polynomial.size(); i++) {
-            int[] exponents = Arrays.stream(variables).map(polynomial.monomial(i)::degreeIn).toArray();
+            int[] exponents = Arrays.stream(variables)
+                    .map(polynomial.monomial(i)::degreeIn)
+                    .toArray();
             result.add(new cc.redberry.rings.poly.multivar.Monomial<>(
                     exponents, ring.valueOf(export(polynomial.coefficient(i)))));
         }

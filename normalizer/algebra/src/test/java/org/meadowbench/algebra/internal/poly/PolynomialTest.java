@@ -22,8 +22,10 @@ class PolynomialTest {
         Polynomial left = random(random);
         Polynomial right = random(random);
         long[] point = random.longs(3, -9, 10).toArray();
-        assertThat(at(left.plus(right, budget), point)).isEqualTo(at(left, point).add(at(right, point)));
-        assertThat(at(left.times(right, budget), point)).isEqualTo(at(left, point).multiply(at(right, point)));
+        assertThat(at(left.plus(right, budget), point))
+                .isEqualTo(at(left, point).add(at(right, point)));
+        assertThat(at(left.times(right, budget), point))
+                .isEqualTo(at(left, point).multiply(at(right, point)));
         assertThat(at(left.power(3, budget), point)).isEqualTo(at(left, point).pow(3));
         assertThat(at(left.substitute(0, right, budget), point))
                 .isEqualTo(at(left, at(right, point).longValueExact(), point[1], point[2]));
@@ -35,7 +37,8 @@ class PolynomialTest {
         Random random = new Random(seed);
         Polynomial common = random(random).plus(parse("x^7"), budget);
         Polynomial product = common.times(random(random), budget);
-        assertThat(product.divide(common, budget).orElseThrow().times(common, budget)).isEqualTo(product);
+        assertThat(product.divide(common, budget).orElseThrow().times(common, budget))
+                .isEqualTo(product);
         assertThat(product.plus(Polynomial.ONE, budget).divide(common, budget)).isEmpty();
         assertThat(Factoring.factor(product, budget).expand(budget)).isEqualTo(product);
         Polynomial gcd = Factoring.gcd(product, common.times(parse("y + 5"), budget), budget);
@@ -51,18 +54,21 @@ class PolynomialTest {
                 .containsEntry(parse("z"), 2)
                 .containsEntry(parse("x + y"), 2)
                 .containsEntry(parse("x - y"), 1);
-        assertThat(Factoring.factor(parse("x^2 + 1"), BigInteger.valueOf(5), budget).factors())
+        assertThat(Factoring.factor(parse("x^2 + 1"), BigInteger.valueOf(5), budget)
+                        .factors())
                 .containsOnlyKeys(parse("x + 2"), parse("x - 2"));
     }
 
     @Test
     void substitutesAFraction() {
-        assertThat(parse("x^3 + z").substitute(0, parse("y"), parse("2*z"), budget)).isEqualTo(parse("y^3 + 8*z^4"));
+        assertThat(parse("x^3 + z").substitute(0, parse("y"), parse("2*z"), budget))
+                .isEqualTo(parse("y^3 + 8*z^4"));
     }
 
     @Test
     void expansionStopsWithTheBudget() {
-        assertThat(budget.attempt(10_000, part -> parse("x + y + z + 1").power(200, part))).isEmpty();
+        assertThat(budget.attempt(10_000, part -> parse("x + y + z + 1").power(200, part)))
+                .isEmpty();
     }
 
     private Polynomial parse(String text) {
@@ -86,7 +92,8 @@ class PolynomialTest {
         for (int i = 0; i < polynomial.size(); i++) {
             BigInteger product = polynomial.coefficient(i);
             for (int variable = 0; variable < point.length; variable++) {
-                product = product.multiply(BigInteger.valueOf(point[variable]).pow(polynomial.monomial(i).degreeIn(variable)));
+                product = product.multiply(BigInteger.valueOf(point[variable])
+                        .pow(polynomial.monomial(i).degreeIn(variable)));
             }
             sum = sum.add(product);
         }

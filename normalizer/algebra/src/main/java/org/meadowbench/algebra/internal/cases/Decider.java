@@ -1,0 +1,16 @@
+package org.meadowbench.algebra.internal.cases;
+
+import org.meadowbench.common.Budget;
+import org.meadowbench.meadow.theory.Feasibility;
+
+/** Decides systems of polynomial facts, for one kind of field. */
+public interface Decider {
+    /** A quick test that is made before each split. True means proved. */
+    boolean excludes(Facts facts, Budget budget);
+
+    /** Decides the facts; a witness has values for some of the variables that they mention, and zero is meant for the rest. */
+    Feasibility decide(Facts facts, Budget budget);
+
+    /** The work that {@link #decide} gets at first. */
+    long firstEffort();
+}

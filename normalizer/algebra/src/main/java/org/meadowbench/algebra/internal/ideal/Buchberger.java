@@ -1,0 +1,130 @@
+package org.meadowbench.algebra.internal.ideal;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.meadowbench.algebra.internal.poly.Monomial;
+import org.meadowbench.algebra.internal.poly.Polynomial;
+import org.meadowbench.common.Budget;
+
+/**
+ * Buchberger's algorithm with the sugar strategy and the criteria of Gebauer and Möller, in the graded reverse
+ * lexicographic order. It stops at the first constant. Doubly exponential at worst, so every step spends from the budget.
+ */
+final class Buchberger {
+    private record Pair(Member left, Member right, Monomial lcm, int sugar) {}
+
+    private static final Comparator<Pair> CHEAPEST_FIRST =
+            Comparator.comparingInt(Pair::sugar).thenComparing(Pair::lcm);
+
+    private final List<Member> derived;
+    private final List<Member> basis;
+    private final List<Pair> pairs = new ArrayList<>();
+    private final Characteristic characteristic;
+    private final Budget budget;
+
+    /** Continues from a Gröbner basis and all the members that were derived on the way to it. */
+    Buchberger(List<Member> derived, List<Member> basis, Characteristic characteristic, Budget budget) {
+        this.derived = new ArrayList<>(derived);
+        this.basis = new ArrayList<>(basis);
+        this.characteristic = characteristic;
+        this.budget = budget;
+    }
+
+    Ideal complete(Collection<Polynomial> generators) {
+        Deque<Polynomial> waiting =
+                new ArrayDeque<>(generators.stream().sorted().toList());
+        while (!(pairs.isEmpty() && waiting.isEmpty()) && !Ideal.hasConstant(basis)) {
+            budget.spend(1L + pairs.size());
+            Pair next = pairs.isEmpty() ? null : Collections.min(pairs, CHEAPEST_FIRST);
+            if (next == null || (!waiting.isEmpty() && waiting.element().degree() <= next.sugar())) {
+                Polynomial generator = waiting.remove();
+                admit(reduction().add(generator, BigInteger.ONE, Monomial.ONE), generator.degree());
+            } else {
+                pairs.remove(next);
+                admit(difference(next), next.sugar());
+            }
+        }
+        return new Ideal(derived, basis, characteristic);
+    }
+
+    private Reduction reduction() {
+        return new Reduction(basis, characteristic, budget);
+    }
+
+    private Reduction difference(Pair pair) {
+        Polynomial left = pair.left().polynomial();
+        Polynomial right = pair.right().polynomial();
+        BigInteger common = left.coefficient(0).gcd(right.coefficient(0));
+        Reduction reduction = reduction()
+                .add(
+                        left,
+                        right.coefficient(0).divide(common),
+                        pair.lcm().over(pair.left().lead()))
+                .add(
+                        right,
+                        left.coefficient(0).divide(common).negate(),
+                        pair.lcm().over(pair.right().lead()));
+        reduction.ancestors().or(pair.left().ancestors());
+        reduction.ancestors().or(pair.right().ancestors());
+        return reduction;
+    }
+
+    private void admit(Reduction reduction, int sugar) {
+        Polynomial remainder = reduction.remainder();
+        if (remainder.isZero()) {
+            return;
+        }
+        Member member = derive(remainder, Math.max(sugar, remainder.degree()), reduction);
+        updatePairs(member);
+        basis.removeIf(old -> member.lead().divides(old.lead()));
+        basis.add(member);
+    }
+
+    private Member derive(Polynomial remainder, int sugar, Reduction reduction) {
+        long words = remainder.bits() / 64 + 1L;
+        budget.spend(remainder.size() * words + words * words);
+        reduction.ancestors().set(derived.size());
+        BigInteger content = characteristic.isZero() ? remainder.content() : BigInteger.ONE;
+        Member member = new Member(characteristic.normal(remainder), sugar, content, reduction.ancestors());
+        derived.add(member);
+        return member;
+    }
+
+    private void updatePairs(Member member) {
+        Monomial lead = member.lead();
+        budget.spend(pairs.size() + basis.size() * (4L + basis.size() / 8));
+        pairs.removeIf(pair -> lead.divides(pair.lcm())
+                && !lead.lcm(pair.left().lead()).equals(pair.lcm())
+                && !lead.lcm(pair.right().lead()).equals(pair.lcm()));
+        List<Pair> fresh = basis.stream()
+                .map(old -> pair(old, member))
+                .sorted(Comparator.comparing(Pair::lcm).thenComparing(pair -> !isCoprime(pair)))
+                .toList();
+        List<Pair> minimal = new ArrayList<>();
+        for (Pair pair : fresh) {
+            if (minimal.stream().noneMatch(kept -> kept.lcm().divides(pair.lcm()))) {
+                minimal.add(pair);
+            }
+        }
+        minimal.stream().filter(pair -> !isCoprime(pair)).forEach(pairs::add);
+    }
+
+    private static Pair pair(Member left, Member right) {
+        Monomial lcm = left.lead().lcm(right.lead());
+        int excess = Math.max(
+                left.sugar() - left.lead().degree(),
+                right.sugar() - right.lead().degree());
+        return new Pair(left, right, lcm, lcm.degree() + excess);
+    }
+
+    private static boolean isCoprime(Pair pair) {
+        return pair.lcm().degree()
+                == pair.left().lead().degree() + pair.right().lead().degree();
+    }
+}

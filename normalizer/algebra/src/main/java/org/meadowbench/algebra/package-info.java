@@ -1,0 +1,5 @@
+/** Deciding claims about meadow terms over a theory. */
+@NullMarked
+package org.meadowbench.algebra;
+
+import org.jspecify.annotations.NullMarked;
