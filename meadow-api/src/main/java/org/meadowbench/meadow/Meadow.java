@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.meadowbench.meadow.kernel.Kernel;
 
 /**
  * A commutative ring with a total inverse such that {@code inverse(inverse(x)) = x} and {@code x*x*inverse(x) = x}.
@@ -78,6 +79,11 @@ public interface Meadow<E> {
 
     /** The elements, if there are finitely many. */
     default Optional<Elements<E>> elements() {
+        return Optional.empty();
+    }
+
+    /** A new kernel for columns of so many rows, if this meadow has one that is faster than its own methods. */
+    default Optional<Kernel<E, ?>> kernel(int rows) {
         return Optional.empty();
     }
 }

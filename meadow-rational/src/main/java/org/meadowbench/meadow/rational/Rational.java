@@ -34,7 +34,11 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public static Rational of(long numerator, long denominator) {
-        return of(numerator).divide(of(denominator));
+        if (denominator <= 0 || numerator == Long.MIN_VALUE) {
+            return of(numerator).divide(of(denominator));
+        }
+        long shared = Gcd.of(Math.abs(numerator), denominator);
+        return new Rational(numerator / shared, denominator / shared, null);
     }
 
     public static Rational of(BigInteger numerator, BigInteger denominator) {
@@ -154,6 +158,16 @@ public final class Rational implements Comparable<Rational> {
             return bottom == 1 ? Long.toString(top) : top + "/" + bottom;
         }
         return large.numerator + (large.denominator.equals(BigInteger.ONE) ? "" : "/" + large.denominator);
+    }
+
+    /** The numerator, where the value fits words. */
+    long top() {
+        return top;
+    }
+
+    /** The denominator where the value fits words, and otherwise 0. */
+    long bottom() {
+        return bottom;
     }
 
     private Rational addLarge(Rational other) {

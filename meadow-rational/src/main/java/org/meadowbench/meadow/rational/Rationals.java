@@ -2,9 +2,11 @@ package org.meadowbench.meadow.rational;
 
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.internal.field.ElementText;
+import org.meadowbench.meadow.kernel.Kernel;
 
 /** The meadow {@code Q}. A subclass may add operations, as {@code signed-Q} does. */
 public class Rationals implements Meadow<Rational> {
@@ -79,5 +81,10 @@ public class Rationals implements Meadow<Rational> {
             case 5, 6 -> Rational.of(random.nextInt(-12, 13), random.nextInt(1, 8));
             default -> Rational.of(random.nextInt(-1000, 1001), random.nextInt(1, 100));
         };
+    }
+
+    @Override
+    public final Optional<Kernel<Rational, ?>> kernel(int rows) {
+        return Optional.of(new RationalKernel(this, rows));
     }
 }

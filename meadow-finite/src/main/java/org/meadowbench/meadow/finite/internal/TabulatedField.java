@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.meadowbench.meadow.Elements;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.internal.field.SimpleExtension;
+import org.meadowbench.meadow.kernel.Kernel;
 
 /** A small extension field that computes by tables. An element is its number: its coefficients as digits. */
 final class TabulatedField<C> implements Meadow<Long> {
@@ -97,6 +98,11 @@ final class TabulatedField<C> implements Meadow<Long> {
     @Override
     public Optional<Elements<Long>> elements() {
         return Optional.of(Elements.of(polynomials.size(), index -> boxes.of(index.longValue())));
+    }
+
+    @Override
+    public Optional<Kernel<Long, ?>> kernel(int rows) {
+        return Optional.of(new TableKernel(this, tables, rows));
     }
 
     private List<C> polynomial(int number) {

@@ -12,6 +12,7 @@ public final class Commands {
             CanonTask.COMMAND,
             ThreadTask.COMMAND,
             ConvertTask.COMMAND,
+            SweepTask.COMMAND,
             LawsTask.COMMAND,
             PluginsTask.COMMAND);
 

@@ -2,6 +2,7 @@ package org.meadowbench.workbench.internal.tasks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.meadowbench.common.Budget;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.MeadowbenchException;
 import org.meadowbench.pga.machine.Input;
+import org.meadowbench.pga.machine.Run;
+import org.meadowbench.pga.machine.sweep.Batch;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.Status;
 import org.meadowbench.workbench.internal.io.InputTable;
@@ -18,7 +21,7 @@ import org.meadowbench.workbench.internal.task.Session;
 
 /** Runs the rows of a table as they are read, in constant memory. */
 final class TableRuns<E> {
-    private static final int BLOCK = 512;
+    private static final int BLOCK = Batch.ROWS;
 
     /** A block that needs more work than this has slow rows, which are then run singly, each on its own budget. */
     private static final long WORK_A_BLOCK = BLOCK * 4_000L;
@@ -26,11 +29,13 @@ final class TableRuns<E> {
     private final Runner<E> runner;
     private final Map<String, Object> label;
     private final Session session;
+    private final Batch<E> batch;
 
     private TableRuns(Runner<E> runner, Map<String, Object> label, Session session) {
         this.runner = runner;
         this.label = label;
         this.session = session;
+        this.batch = new Batch<>(runner.interpreter());
     }
 
     static void answerAll(Path file, Supplier<Runner<?>> runner, Map<String, Object> label, Session session) {
@@ -94,21 +99,29 @@ final class TableRuns<E> {
         }
         try {
             return session.aside(context -> context.budget()
-                    .attempt(
-                            WORK_A_BLOCK,
-                            budget -> rows.stream()
-                                    .map(row -> quickAnswer(row, budget))
-                                    .toList())
+                    .attempt(WORK_A_BLOCK, budget -> quickAnswers(rows, budget))
                     .orElse(List.of()));
         } catch (MeadowbenchException e) {
             return List.of();
         }
     }
 
-    private Optional<Answer> quickAnswer(InputTable.Row row, Budget budget) {
+    private List<Optional<Answer>> quickAnswers(List<InputTable.Row> rows, Budget budget) {
+        List<Optional<List<E>>> points = rows.stream().map(this::valuesIfGood).toList();
+        Iterator<Run<E>> runs = batch.run(
+                        points.stream().flatMap(Optional::stream).toList(), budget)
+                .iterator();
+        List<Optional<Answer>> answers = new ArrayList<>();
+        for (Optional<List<E>> point : points) {
+            answers.add(point.map(inputs -> runner.reply(inputs, runs.next()).answer())
+                    .filter(answer -> answer.status() != Status.UNKNOWN));
+        }
+        return answers;
+    }
+
+    private Optional<List<E>> valuesIfGood(InputTable.Row row) {
         try {
-            return Optional.of(runner.reply(values(row), budget).answer())
-                    .filter(answer -> answer.status() != Status.UNKNOWN);
+            return Optional.of(values(row));
         } catch (InputException e) {
             return Optional.empty();
         }
