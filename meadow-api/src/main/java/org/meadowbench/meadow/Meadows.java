@@ -2,6 +2,9 @@ package org.meadowbench.meadow;
 
 import org.meadowbench.common.Configured;
 import org.meadowbench.common.Context;
+import org.meadowbench.common.FaultException;
+import org.meadowbench.common.internal.ClassPathExtensions;
+import org.meadowbench.common.internal.Text;
 
 /** Finds meadows by name. */
 public final class Meadows {
@@ -10,6 +13,12 @@ public final class Meadows {
     /** The installed meadow of that name, such as {@code Q}, {@code Z/6} or {@code GF(4)}. */
     public static Meadow<?> named(String name, Context context) {
         Configured<MeadowProvider> found = context.extensions().require(MeadowProvider.class, "meadow", name.strip());
-        return found.extension().create(context.with(found.options()));
+        Meadow<?> meadow = found.extension().create(context.with(found.options()));
+        if (meadow == null) {
+            throw new FaultException(
+                    "a fault in " + ClassPathExtensions.origin(found.extension().getClass())
+                            + ": its provider gave null for the meadow " + Text.quote(name));
+        }
+        return meadow;
     }
 }

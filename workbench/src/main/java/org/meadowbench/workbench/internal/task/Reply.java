@@ -12,10 +12,16 @@ public final class Reply {
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final Status status;
+    private Status status;
 
     public Reply(Status status) {
         this.status = status;
+    }
+
+    /** Makes the status no better than this one. */
+    public Reply atBest(Status other) {
+        status = status.worst(other);
+        return this;
     }
 
     public Reply field(String name, Object value) {

@@ -21,13 +21,14 @@ final class CanonTask implements Task {
     private static final Parameter MINIMAL = Parameter.flag("minimal", "Also make prefix and period shortest.");
 
     static final Command COMMAND = new Command(
-            "canon",
-            "Print a canonical form of a sequence.",
-            Command.Subjects.PROGRAMS,
-            Programs.parameters(FORM, MINIMAL),
-            "",
-            List.of("examples/chained-jumps.pga", "-e 'a; ((b; a)^3)^w; c' --minimal"),
-            CanonTask.class);
+                    "canon",
+                    "Print a canonical form of a sequence.",
+                    Command.Subjects.PROGRAMS,
+                    Programs.parameters(FORM, MINIMAL),
+                    "",
+                    List.of("examples/chained-jumps.pga", "-e 'a; ((b; a)^3)^w; c' --minimal"),
+                    CanonTask.class)
+            .answering("name", "program", "prefix", "period");
 
     @Inject
     CanonTask() {}

@@ -8,7 +8,13 @@ import org.meadowbench.workbench.internal.task.Command;
 /** Every command. One that is added here is on the command line, in the shell and in experiments. */
 public final class Commands {
     public static final List<Command> ALL = List.of(
+            StraightenTask.COMMAND,
+            TotalTask.COMMAND,
             RunTask.COMMAND,
+            TermTask.COMMAND,
+            NormalizeTask.COMMAND,
+            ProveTask.COMMAND,
+            EquivTask.COMMAND,
             CanonTask.COMMAND,
             ThreadTask.COMMAND,
             ConvertTask.COMMAND,

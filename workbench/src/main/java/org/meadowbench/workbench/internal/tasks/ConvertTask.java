@@ -32,13 +32,14 @@ final class ConvertTask implements Task {
                     "pglec");
 
     static final Command COMMAND = new Command(
-            "convert",
-            "Write a program in another notation.",
-            Command.Subjects.PROGRAMS,
-            Programs.parameters(TO),
-            "",
-            List.of("examples/power.pga --to pglb", "examples/max.term --to pga"),
-            ConvertTask.class);
+                    "convert",
+                    "Write a program in another notation.",
+                    Command.Subjects.PROGRAMS,
+                    Programs.parameters(TO),
+                    "",
+                    List.of("examples/power.pga --to pglb", "examples/max.term --to pga"),
+                    ConvertTask.class)
+            .answering("name", "notation", "program");
 
     @Inject
     ConvertTask() {}

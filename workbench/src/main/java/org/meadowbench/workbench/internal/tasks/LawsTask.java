@@ -23,13 +23,14 @@ import org.meadowbench.workbench.internal.task.Task;
 /** {@code laws}. */
 final class LawsTask implements Task {
     static final Command COMMAND = new Command(
-            "laws",
-            "Check the meadow laws, the inverse law and the laws of sign in a meadow.",
-            Command.Subjects.MEADOWS,
-            List.of(),
-            "verdict",
-            List.of("Z/6", "signed-Q 'GF(4)'"),
-            LawsTask.class);
+                    "laws",
+                    "Check the meadow laws, the inverse law and the laws of sign in a meadow.",
+                    Command.Subjects.MEADOWS,
+                    List.of(),
+                    "verdict",
+                    List.of("Z/6", "signed-Q 'GF(4)'"),
+                    LawsTask.class)
+            .answering("meadow", "verdict", "axioms", "laws");
 
     private final Names names;
     private final Replays replays;

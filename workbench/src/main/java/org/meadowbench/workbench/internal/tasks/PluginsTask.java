@@ -21,13 +21,14 @@ import org.meadowbench.workbench.internal.task.Task;
 /** {@code plugins}: one answer for each installed extension. */
 final class PluginsTask implements Task {
     static final Command COMMAND = new Command(
-            "plugins",
-            "List what is installed, from where, with its options.",
-            Command.Subjects.NONE,
-            List.of(),
-            "",
-            List.of("--json"),
-            PluginsTask.class);
+                    "plugins",
+                    "List what is installed, from where, with its options.",
+                    Command.Subjects.NONE,
+                    List.of(),
+                    "",
+                    List.of("--json"),
+                    PluginsTask.class)
+            .answering("point", "name", "description", "origin", "spellings", "options", "configured");
 
     private final Registry registry;
 

@@ -58,6 +58,11 @@ public final class Programs {
      */
     public record Entry(
             Map<String, Object> label, String title, List<String> words, Function<Context, Program> reader) {
+        /** What starts a line about this program. */
+        public String prefix() {
+            return title.isEmpty() ? "" : title + ": ";
+        }
+
         public Executable load(Context context) {
             return Machine.load(reader.apply(context), context);
         }

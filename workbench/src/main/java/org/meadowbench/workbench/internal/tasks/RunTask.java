@@ -20,13 +20,14 @@ final class RunTask implements Task {
     private static final Parameter TRACE = Parameter.flag("trace", "Show each step.");
 
     static final Command COMMAND = new Command(
-            "run",
-            "Run a program on inputs in a meadow.",
-            Command.Subjects.PROGRAMS,
-            Programs.parameters(Semantics.IN, InputRow.INPUT, INPUTS, TRACE),
-            "outcome",
-            List.of("examples/power.pga --input=2,10", "examples/reciprocal.pga --in Z/7 --input=3 --trace"),
-            RunTask.class);
+                    "run",
+                    "Run a program on inputs in a meadow.",
+                    Command.Subjects.PROGRAMS,
+                    Programs.parameters(Semantics.IN, InputRow.INPUT, INPUTS, TRACE),
+                    "outcome",
+                    List.of("examples/power.pga --input=2,10", "examples/reciprocal.pga --in Z/7 --input=3 --trace"),
+                    RunTask.class)
+            .answering("name", "line", "meadow", "inputs", "outcome", "value", "steps", "trace");
 
     private final Semantics semantics;
 

@@ -25,13 +25,14 @@ final class ThreadTask implements Task {
             .checked(Parameter.naming(Picture.class, "picture format"), "svg", "dot", "latex");
 
     static final Command COMMAND = new Command(
-            "thread",
-            "Print the minimal thread of a sequence, as recursive equations or as a picture.",
-            Command.Subjects.PROGRAMS,
-            Programs.parameters(DEPTH, TO),
-            "",
-            List.of("examples/pictured-thread.pga --depth 4", "examples/pictured-thread.pga --to svg"),
-            ThreadTask.class);
+                    "thread",
+                    "Print the minimal thread of a sequence, as recursive equations or as a picture.",
+                    Command.Subjects.PROGRAMS,
+                    Programs.parameters(DEPTH, TO),
+                    "",
+                    List.of("examples/pictured-thread.pga --depth 4", "examples/pictured-thread.pga --to svg"),
+                    ThreadTask.class)
+            .answering("name", "states", "equations", "picture");
 
     @Inject
     ThreadTask() {}
