@@ -44,7 +44,7 @@ final class RealTheory implements Theory {
             return replay(model, meadow, conditions, budget);
         }
         if (answer instanceof Answer.OutOfWork) {
-            budget.spend(Long.MAX_VALUE);
+            budget.spend(Math.min(budget.remainingWork(), Long.MAX_VALUE - 1) + 1);
         }
         return answer instanceof Answer.NoModel
                 ? new Feasibility.Infeasible()
