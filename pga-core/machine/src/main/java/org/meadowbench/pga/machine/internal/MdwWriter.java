@@ -1,11 +1,7 @@
 package org.meadowbench.pga.machine.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.Limit;
 import org.meadowbench.meadow.term.Term;
@@ -19,39 +15,27 @@ public final class MdwWriter {
 
     private final TermDag dag;
     private final Budget budget;
-    private final Set<String> taken;
+    private final MdwNames names;
     private final Term[] written;
     private final long[] sizes;
     private final StringBuilder text = new StringBuilder();
-    private int names;
+    private int parts;
     private long symbols;
 
     private MdwWriter(Term term, List<String> inputs, Budget budget) {
         this.dag = TermDag.of(TermDag.of(term).fold(Selections::spellOut));
         this.budget = budget;
-        this.taken = new HashSet<>(inputs);
+        this.names = new MdwNames(inputs);
         this.written = new Term[dag.size()];
         this.sizes = new long[dag.size()];
     }
 
     public static String write(Term term, List<String> inputs, Budget budget) {
-        // A term may call a variable 'input' or 'if'; a program may not.
-        Set<String> taken = new HashSet<>(inputs);
-        Map<String, String> renamed = new LinkedHashMap<>();
-        for (String input : inputs) {
-            String name = input;
-            if (MdwParser.KEYWORDS.contains(input)) {
-                while (!taken.add(name)) {
-                    name += "_";
-                }
-            }
-            renamed.put(input, name);
-        }
-        String header = inputs.isEmpty() ? "" : "input " + String.join(", ", renamed.values()) + ";\n";
-        return header + new MdwWriter(term, inputs, budget).statements(renamed);
+        return new MdwWriter(term, inputs, budget).statements();
     }
 
-    private String statements(Map<String, String> renamed) {
+    private String statements() {
+        text.append(names.header());
         int root = dag.root(0);
         for (int node = 0; node < dag.size(); node++) {
             Term term = dag.node(node);
@@ -62,10 +46,10 @@ public final class MdwWriter {
                 sizes[node] += sizes[dag.operand(node, i)];
             }
             written[node] = term.kind() == Term.Kind.VARIABLE
-                    ? Term.variable(renamed.getOrDefault(term.name(), term.name()))
+                    ? Term.variable(names.input(term.name()))
                     : term.withOperands(operands);
             if (node != root && deservesName(node)) {
-                String name = freshName();
+                String name = names.fresh("t" + ++parts);
                 text.append(name).append(" = ").append(format(node)).append(";\n");
                 written[node] = Term.variable(name);
                 sizes[node] = 1;
@@ -87,13 +71,5 @@ public final class MdwWriter {
         symbols += sizes[node];
         budget.require(Limit.OUTPUT, symbols);
         return Terms.format(written[node], budget);
-    }
-
-    private String freshName() {
-        String name;
-        do {
-            name = "t" + ++names;
-        } while (taken.contains(name));
-        return name;
     }
 }

@@ -1,7 +1,9 @@
 package org.meadowbench.pga.machine.internal;
 
 import org.meadowbench.common.Context;
+import org.meadowbench.common.InputException;
 import org.meadowbench.common.Source;
+import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.term.Terms;
 import org.meadowbench.pga.machine.Machine;
 import org.meadowbench.pga.machine.Notation;
@@ -22,5 +24,18 @@ public final class TermNotation implements Notation {
     @Override
     public Program read(Source source, Context context) {
         return Program.of(Terms.parse(source, Machine.operations(context), context.budget()), context);
+    }
+
+    @Override
+    public boolean writes() {
+        return true;
+    }
+
+    @Override
+    public String write(Program program, Context context) {
+        Term term = program.term()
+                .orElseThrow(() -> new InputException("this program has a term only if it is total")
+                        .suggesting("'meadow term' proves that, and prints the term."));
+        return Terms.format(term, context.budget());
     }
 }
