@@ -99,7 +99,7 @@ class CommandsTest {
     @ValueSource(
             strings = {
                 "total examples/doubling.pga",
-                "straighten examples/three-cycle.mdw",
+                "straighten examples/one-bad-prime.mdw",
                 "total examples/inverse-law.pga --over meadows",
                 "total -e 'a0.cp(x20000); +a0.test:0; !'",
                 "prove x^2 + x + 1 != 0",
