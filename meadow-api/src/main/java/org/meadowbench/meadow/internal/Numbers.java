@@ -9,6 +9,12 @@ public final class Numbers {
 
     private Numbers() {}
 
+    /** The work of an operation that gave so many bits. Reducing a fraction takes quadratic time. */
+    public static long work(long bits) {
+        long bounded = Math.min(bits, Integer.MAX_VALUE);
+        return 1 + bounded / 16 + bounded * bounded / 2_048;
+    }
+
     /** The fraction as a term in lowest terms; a plain numeral where it is whole. The denominator is positive. */
     public static Term fraction(BigInteger numerator, BigInteger denominator) {
         BigInteger shared = numerator.gcd(denominator);

@@ -1,5 +1,6 @@
 package org.meadowbench.meadow.term;
 
+import org.meadowbench.meadow.internal.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,7 @@ public final class Evaluator<E> {
     private E counted(E value) {
         long bits = meadow.bits(value);
         budget.require(Limit.NUMBER_BITS, bits);
-        budget.spend(1 + bits / 16);
+        budget.spend(Numbers.work(bits));
         return value;
     }
 }

@@ -9,13 +9,14 @@ import org.meadowbench.common.Budget;
 import org.meadowbench.common.Limit;
 import org.meadowbench.common.LimitException;
 import org.meadowbench.meadow.Meadow;
+import org.meadowbench.meadow.internal.Numbers;
 
 /**
  * A run in progress. A state that comes back is found in constant memory, by Brent's method on the states in which a
  * loop closes: within about three times the steps that it takes to come back.
  */
 public final class Execution<E> {
-    private static final int BITS_A_UNIT_OF_WORK = 16;
+    
 
     private final Interpreter<E> interpreter;
     private final Executable executable;
@@ -110,7 +111,7 @@ public final class Execution<E> {
         if (bits > mostBits) {
             throw new LimitException(budget.limits().exceeded(Limit.NUMBER_BITS));
         }
-        budget.spend(1 + bits / BITS_A_UNIT_OF_WORK);
+        budget.spend(Numbers.work(bits));
         values.set(action.focus(), value);
         reply = true;
     }

@@ -85,7 +85,7 @@ public final class DifferenceSearch extends Search {
         Condition apart = terms.isZero(
                         terms.subtract(first.get().value(), second.get().value()))
                 .negate();
-        inquiry.refute(terms.and(terms.and(one.defined(), other.defined()), apart), 1);
+        inquiry.refuteByParts(terms.and(terms.and(one.defined(), other.defined()), apart));
     }
 
     private <E> boolean differ(Witness<E> point, Budget part) {

@@ -89,6 +89,18 @@ final class Inquiry {
         }
     }
 
+    /** As {@link #refute} for a condition on two computations that may have equal parts. */
+    void refuteByParts(Condition wrong) {
+        boolean hard = found == null && ask(wrong, 1) == Answer.OPEN;
+        Condition shorter = hard ? solver.shorten(wrong, 4 * effort, budget) : wrong;
+        if (hard && shorter.equals(wrong)) {
+            open = true;
+            undecided = true;
+        } else {
+            refute(shorter, 1);
+        }
+    }
+
     /** Notes that runs may pass a cut, for which this was the answer, and moves it further. */
     void deepen(Exploration exploration, Unrolled.Cut cut, Answer answer) {
         exploration.deepen(cut);

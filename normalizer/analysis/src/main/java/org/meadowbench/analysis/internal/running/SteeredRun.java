@@ -10,6 +10,7 @@ import org.meadowbench.analysis.internal.flow.Steering;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.Limit;
 import org.meadowbench.meadow.Meadow;
+import org.meadowbench.meadow.internal.Numbers;
 import org.meadowbench.meadow.theory.Witness;
 import org.meadowbench.pga.machine.Action;
 
@@ -91,8 +92,7 @@ public final class SteeredRun<E> {
         long bits = meadow.bits(value);
         if (bits > Long.SIZE) {
             budget.require(Limit.NUMBER_BITS, bits);
-            // The greatest common divisors of fractions take quadratic time.
-            budget.spend(bits / 8 + bits * bits / 8_192);
+            budget.spend(Numbers.work(bits));
         }
         values.set(action.focus(), value);
     }

@@ -80,7 +80,8 @@ final class Conjuncts {
         return TermDag.of(conditions.stream().map(Condition::term).toList());
     }
 
-    private static Term replace(Term root, Map<Term, Term> replaced, TermBuilder terms) {
+    /** The term with some subterms replaced. The map gains all that were visited. */
+ static Term replace(Term root, Map<Term, Term> replaced, TermBuilder terms) {
         Deque<Term> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
             Term term = pending.element();

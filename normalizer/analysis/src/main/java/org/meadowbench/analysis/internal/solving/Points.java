@@ -53,13 +53,18 @@ public final class Points<E> {
         return new Witness<>(meadow, values);
     }
 
-    /** Zero first; then in turn points of small values, which have many zeros and ties, and of any values. */
+    /** Zero first; then in turn small values, which have many zeros and ties, any values, and ever larger integers. */
     public Witness<E> sample(long index) {
         SplittableRandom random = new SplittableRandom(index);
         Map<String, E> values = new LinkedHashMap<>();
         int range = (int) Math.min(smallValues.size(), index + 1);
         for (String name : names) {
-            values.put(name, index % 3 == 2 ? meadow.sample(random) : smallValues.get(random.nextInt(range)));
+            E value = switch ((int) (index % 4)) {
+ case 2 -> meadow.sample(random);
+ case 3 -> meadow.numeral(BigInteger.valueOf(random.nextLong(-index / 16 - 1, index / 4 + 2)));
+ default -> smallValues.get(random.nextInt(range));
+};
+values.put(name, value);
         }
         return new Witness<>(meadow, values);
     }

@@ -1,5 +1,6 @@
 package org.meadowbench.analysis.internal.solving;
 
+import org.meadowbench.meadow.term.TermDag;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,13 +9,14 @@ import org.meadowbench.analysis.internal.symbolic.Condition;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.LimitException;
 import org.meadowbench.meadow.Meadow;
+import org.meadowbench.meadow.internal.Numbers;
 import org.meadowbench.meadow.term.Evaluator;
 import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.theory.Witness;
 
 /** A point at which conditions are tried. It gives up on large numbers and on operations that its meadow lacks. */
 final class SamplePoint<E> extends LazyFold<E> {
-    private static final int MOST_BITS = 4_096;
+    private static final int MOST_BITS = 1_024;
     private static final int MOST_REMEMBERED = 60_000;
 
     private final Witness<E> point;
@@ -27,6 +29,22 @@ final class SamplePoint<E> extends LazyFold<E> {
 
     Witness<E> witness() {
         return point;
+    }
+
+    /** The values of all nodes of a graph, as hash codes; 0 where a value is not known. */
+    int[] fingerprints(TermDag graph, Budget budget) {
+        int[] prints = new int[graph.size()];
+        try {
+            for (int index = 0; index < prints.length; index++) {
+                E value = value(graph.node(index), budget);
+                prints[index] = value == null ? 0 : 2 * value.hashCode() + 1;
+            }
+        } catch (LimitException unsettled) {
+            budget.check();
+        } finally {
+            trim(MOST_REMEMBERED);
+        }
+        return prints;
     }
 
     /** False also where the value is not known. */
@@ -62,7 +80,7 @@ final class SamplePoint<E> extends LazyFold<E> {
                     case SELECT -> throw new IllegalStateException("a selection is folded lazily");
                 };
         long bits = value == null ? 0 : meadow.bits(value);
-        budget.spend(bits / 8);
+        budget.spend(Numbers.work(bits));
         return bits > MOST_BITS ? null : value;
     }
 

@@ -19,7 +19,7 @@ import org.meadowbench.meadow.theory.Witness;
 
 /**
  * Decides whether a condition can be met, within a given amount of work. It tries sample points, then the last few
- * conjuncts alone, then the theory on the whole, then the theory path by path. Answers are remembered, and a point
+ * conjuncts alone, then the theory: on the whole in fields, and elsewhere path by path. Answers are remembered, and a point
  * that the theory finds joins the samples.
  */
 public final class Solver {
@@ -31,6 +31,7 @@ public final class Solver {
 
     private final Theory theory;
     private final TermBuilder terms;
+private final Matching matching;
     private final List<SamplePoint<?>> points = new ArrayList<>();
     private final Map<Condition, Feasibility> answers = new HashMap<>();
     private final Map<List<Condition>, Feasibility> plainAnswers = new HashMap<>();
@@ -38,6 +39,7 @@ public final class Solver {
     public Solver(Theory theory, List<Meadow<?>> models, List<String> variables, TermBuilder terms) {
         this.theory = theory;
         this.terms = terms;
+this.matching = new Matching(terms, this::isRefuted);
         List<Points<?>> sources = new ArrayList<>();
         models.forEach(model -> sources.add(new Points<>(model, variables)));
         int count = Math.min(SAMPLES, Math.max(sources.size(), 1_000_000 / (variables.size() + 1)));
@@ -77,15 +79,24 @@ public final class Solver {
         }
         boolean selects =
                 IntStream.range(0, graph.size()).anyMatch(i -> graph.node(i).kind() == Term.Kind.SELECT);
-        if (!selects) {
-            return budget.attempt(work, part -> plain(all, true, part));
+        if (selects && !theory.hasOnlyFields()) {
+            return budget.attempt(work, part -> split(all, true, part));
         }
-        Optional<Feasibility> whole =
-                theory.hasOnlyFields() ? budget.attempt(work, part -> plain(all, true, part)) : Optional.empty();
-        if (whole.isPresent() && !(whole.get() instanceof Feasibility.Unknown)) {
-            return whole;
-        }
-        return budget.attempt(work, part -> split(all, true, part));
+        return budget.attempt(work, part -> plain(all, true, part));
+    }
+
+    /** The same condition, with the subterms that some work proves equal made one. */
+    public Condition shorten(Condition condition, long work, Budget budget) {
+        TermDag graph = TermDag.of(condition.term());
+        Condition zero = terms.isZero(budget.attempt(work, part -> matching.merge(graph, points, part))
+                .orElse(condition.term()));
+        return condition.zero() ? zero : zero.negate();
+    }
+
+    private boolean isRefuted(Condition local, Budget budget) {
+        List<Condition> goal = List.of(local);
+        return (theory.hasOnlyFields() ? plain(goal, false, budget) : split(goal, false, budget))
+                instanceof Feasibility.Infeasible;
     }
 
     private Feasibility split(List<Condition> goal, boolean onInputs, Budget budget) {

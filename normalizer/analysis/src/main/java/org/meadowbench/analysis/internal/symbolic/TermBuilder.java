@@ -110,8 +110,12 @@ public final class TermBuilder {
         return zero ? chosen : chosen.negate();
     }
 
-    /** Whether the term is a constant that is zero in no model. */
-    public boolean isUnit(Term term) {
+    /** Whether the term is a numeral, or a fraction of numerals. */
+    public boolean isConstant(Term term) {
+        return Constant.read(term) != null;
+    }
+
+    private boolean isUnit(Term term) {
         Constant constant = constant(term);
         return constant != null && theory.isUnit(constant.numerator());
     }
