@@ -106,7 +106,7 @@ final class Shell {
                     .suggesting("For example: define half.term = x/2");
         }
         String name = parts.group(1);
-        Source program = Source.of(name + Objects.requireNonNullElse(parts.group(2), ".pga"), parts.group(3));
+        Source program = Source.of(name + Objects.requireNonNullElse(parts.group(2), ""), parts.group(3));
         cli.definitions().define(name, program);
         return Status.YES;
     }

@@ -9,6 +9,7 @@ import org.meadowbench.common.Limit;
 
 /** Writes a term with as few brackets as keep its value, without recursion. */
 final class TermPrinter {
+    private static final String PLUS = " + ";
     private static final int ABBREVIATED_LENGTH = 2_000;
 
     /** How tightly a term binds, loosest first. */
@@ -69,9 +70,19 @@ final class TermPrinter {
                 pending.push(pieces.get(i));
             }
         } else if (next != null) {
-            text.append(next);
+            write(next.toString());
         }
         return next != null;
+    }
+
+    // A summand whose first factor is negative is subtracted: "a - 2*b", not "a + -2*b".
+    private void write(String piece) {
+        int sign = text.length() - PLUS.length();
+        if (piece.startsWith("-") && sign >= 0 && text.indexOf(PLUS, sign) == sign) {
+            text.replace(sign, text.length(), " - ").append(piece, 1, piece.length());
+        } else {
+            text.append(piece);
+        }
     }
 
     private static List<Object> pieces(Part part) {
@@ -97,10 +108,7 @@ final class TermPrinter {
         if (right.kind() == Term.Kind.NEGATE) {
             return List.of(first, " - ", new Part(right.operand(0), Level.PRODUCT));
         }
-        if (right.kind() == Term.Kind.NUMERAL && right.number().signum() < 0) {
-            return List.of(first, " - ", right.number().negate());
-        }
-        return List.of(first, " + ", new Part(right, Level.PRODUCT));
+        return List.of(first, PLUS, new Part(right, Level.PRODUCT));
     }
 
     private static List<Object> product(Term left, Term right) {

@@ -67,6 +67,11 @@ class TermsTest {
     }
 
     @Test
+    void aNegativeSummandIsPrintedAsADifference() {
+        assertThat(Terms.parse("a + -b*c/d + (-1)^2 + -x^2")).hasToString("a - b*c/d + (-1)^2 - x^2");
+    }
+
+    @Test
     void claimsReadTypesetSymbols() {
         assertThat(Terms.parseClaim("x ≠ 0, y ≤ x ⇒ x/x = 1"))
                 .isEqualTo(Terms.parseClaim("x != 0, y <= x => x/x == 1"));
