@@ -41,6 +41,8 @@ final class Progress implements AutoCloseable {
     public synchronized void close() {
         if (bar != null) {
             bar.close();
+            // The bar clears itself only when its work was completed.
+            console.err().print("\r" + " ".repeat(WIDTH) + "\r");
         }
     }
 }

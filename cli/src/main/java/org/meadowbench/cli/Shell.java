@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.Source;
 import org.meadowbench.workbench.Status;
+import org.meadowbench.workbench.internal.tasks.Programs;
 
 /** The loop of the interactive shell, and the commands that only it has. */
 final class Shell {
@@ -107,6 +108,7 @@ final class Shell {
         }
         String name = parts.group(1);
         Source program = Source.of(name + Objects.requireNonNullElse(parts.group(2), ""), parts.group(3));
+        Programs.requireReadable(cli.engine(), program);
         cli.definitions().define(name, program);
         return Status.YES;
     }

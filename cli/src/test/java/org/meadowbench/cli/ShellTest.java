@@ -37,8 +37,8 @@ class ShellTest {
 
     @Test
     void anErrorDoesNotEndTheShell() {
-        Ran ran = script("defne p = !\nrun -e 'open\nrun -e 1+1\n");
-        assertThat(ran.err()).contains("Did you mean 'define'?", "never closed");
+        Ran ran = script("defne p = !\ndefine q = a;;b\nrun -e 'open\nrun -e 1+1\n");
+        assertThat(ran.err()).contains("Did you mean 'define'?", "q:1:3", "never closed");
         assertThat(ran.lines()).containsExactly("2");
         assertThat(ran.status()).isEqualTo(2);
     }

@@ -23,9 +23,11 @@ import org.meadowbench.pga.machine.Notation;
 import org.meadowbench.pga.machine.Notations;
 import org.meadowbench.pga.machine.Program;
 import org.meadowbench.workbench.Answer;
+import org.meadowbench.workbench.internal.Engine;
 import org.meadowbench.workbench.internal.task.Arguments;
 import org.meadowbench.workbench.internal.task.Failures;
 import org.meadowbench.workbench.internal.task.Parameter;
+import org.meadowbench.workbench.internal.task.Request;
 import org.meadowbench.workbench.internal.task.Session;
 import org.meadowbench.workbench.internal.task.Subject;
 
@@ -40,7 +42,8 @@ public final class Programs {
             Parameter.of("result", Parameter.Kind.VALUE, "NAME", "The output, where the notation has several.");
 
     private static final Pattern STRUCTURED = Pattern.compile("\\breturn\\b|^\\s*input\\s");
-    private static final Pattern INSTRUCTIONS = Pattern.compile("[!#]|[\\p{L}\\p{N}}]\\.\\p{L}");
+    private static final Pattern INSTRUCTIONS =
+            Pattern.compile("[!#]|[\\p{L}\\p{N}}]\\.\\p{L}|;\\s*+\\S|\\^\\W?(w|ω|omega)");
 
     /** What a command does with actions, which decides what text without a file name is taken for. */
     enum Use {
@@ -79,6 +82,15 @@ public final class Programs {
     /** The programs of a request that runs them. */
     public static Programs toRun(Arguments arguments) {
         return new Programs(arguments, Use.MEANING);
+    }
+
+    /** Throws where a text is no program in the notation that it would be read in. */
+    public static void requireReadable(Engine engine, Source source) {
+        Subject subject = Subject.named(source);
+        Arguments arguments = engine.check(RunTask.COMMAND, new Request("run", List.of(subject), Map.of()));
+        engine.call(
+                arguments.limits(),
+                context -> toRun(arguments).only(subject, context).reader().apply(context));
     }
 
     /** A command's own options, then those of reading programs. */
