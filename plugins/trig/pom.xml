@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.meadowbench</groupId>
+      <artifactId>meadow-rational</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
       <artifactId>plugin-testkit</artifactId>
       <scope>test</scope>
     </dependency>

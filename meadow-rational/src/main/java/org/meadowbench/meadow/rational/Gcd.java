@@ -30,6 +30,8 @@ final class Gcd {
     }
 
     static BigInteger of(BigInteger left, BigInteger right) {
-        return left.equals(BigInteger.ONE) || right.equals(BigInteger.ONE) ? BigInteger.ONE : left.gcd(right);
+        return left.equals(BigInteger.ONE) || right.equals(BigInteger.ONE)
+                ? BigInteger.ONE
+                : Lehmer.gcd(left.abs(), right.abs());
     }
 }
