@@ -1,12 +1,12 @@
 package org.meadowbench.workbench.runner;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.meadowbench.workbench.internal.Engine;
+import org.meadowbench.workbench.internal.experiment.work.Kit;
 import org.meadowbench.workbench.internal.experiment.work.Performer;
 import org.meadowbench.workbench.internal.experiment.work.Wire;
 
-/** Does jobs in another process that has the same Meadowbench on its class path. Safe across threads. */
+/** Does jobs in another process. Safe across threads. */
 public final class Worker implements AutoCloseable {
     private final Engine engine;
     private final Performer performer;
@@ -16,9 +16,9 @@ public final class Worker implements AutoCloseable {
         this.performer = new Performer(engine);
     }
 
-    /** A worker for {@link Work#configuration}, with copies of the jars of {@link Work#plugins}. */
-    public static Worker open(String configuration, List<Path> plugins) {
-        return new Worker(Engine.open(Wire.readSetup(configuration, plugins)));
+    /** A worker for the folder into which the file of {@link Work#pack} was unpacked. */
+    public static Worker open(Path unpacked) {
+        return new Worker(Engine.open(Kit.setup(unpacked)));
     }
 
     /** The response to a {@link Job#request}. Bad input, a limit and a fault are responses too. */

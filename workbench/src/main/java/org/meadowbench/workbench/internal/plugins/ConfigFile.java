@@ -28,7 +28,7 @@ public final class ConfigFile {
 
     /** The other keys of an experiment file. */
     private static final List<String> BODY =
-            List.of("title", "description", "seed", "limits", "timing", "pictures", "runner", "programs", "steps");
+            List.of("title", "description", "seed", "limits", "timing", "draw-threads", "runner", "programs", "steps");
 
     private ConfigFile() {}
 

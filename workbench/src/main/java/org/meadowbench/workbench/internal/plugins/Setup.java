@@ -9,12 +9,17 @@ import java.util.stream.Stream;
  *
  * @param plugins jars, or folders of jars
  * @param flags the command-line words that give this setup again, for commands that replay a witness
+ * @param launcher the word that starts such a command
  */
-public record Setup(List<Path> plugins, List<Alias> aliases, List<String> flags) {
+public record Setup(List<Path> plugins, List<Alias> aliases, List<String> flags, String launcher) {
     public Setup {
         plugins = List.copyOf(plugins);
         aliases = List.copyOf(aliases);
         flags = List.copyOf(flags);
+    }
+
+    public Setup(List<Path> plugins, List<Alias> aliases, List<String> flags) {
+        this(plugins, aliases, flags, System.getProperty("meadow.command", "meadow"));
     }
 
     public static Setup empty() {
@@ -26,7 +31,8 @@ public record Setup(List<Path> plugins, List<Alias> aliases, List<String> flags)
     }
 
     public Setup and(Setup other) {
-        return new Setup(join(plugins, other.plugins), join(aliases, other.aliases), join(flags, other.flags));
+        return new Setup(
+                join(plugins, other.plugins), join(aliases, other.aliases), join(flags, other.flags), launcher);
     }
 
     private static <T> List<T> join(List<T> first, List<T> second) {

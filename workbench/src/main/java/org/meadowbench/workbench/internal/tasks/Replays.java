@@ -37,7 +37,7 @@ public final class Replays {
     }
 
     private String command(String name, List<String> subject, Witness<?> witness, String row) {
-        List<String> words = new ArrayList<>(List.of(System.getProperty("meadow.command", "meadow"), name));
+        List<String> words = new ArrayList<>(List.of(setup.launcher(), name));
         words.addAll(subject);
         words.addAll(List.of("--in", witness.meadow().name()));
         if (!row.isEmpty()) {

@@ -2,11 +2,13 @@ package org.meadowbench.workbench.internal.tasks;
 
 import jakarta.inject.Inject;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.LimitException;
@@ -19,14 +21,14 @@ import org.meadowbench.pga.machine.sweep.Tally;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.internal.task.Arguments;
 import org.meadowbench.workbench.internal.task.Command;
+import org.meadowbench.workbench.internal.task.Divisible;
 import org.meadowbench.workbench.internal.task.Listener;
 import org.meadowbench.workbench.internal.task.Parameter;
+import org.meadowbench.workbench.internal.task.Request;
 import org.meadowbench.workbench.internal.task.Session;
-import org.meadowbench.workbench.internal.task.Subject;
-import org.meadowbench.workbench.internal.task.Task;
 
 /** {@code sweep}: one answer for each program, over every input of a finite meadow. */
-final class SweepTask implements Task {
+final class SweepTask implements Divisible {
     private static final int MOST_THREADS = 1024;
     private static final Parameter IN = Parameter.of(
                     "in", Parameter.Kind.VALUE, "FINITE", "The finite meadow; it must be given.")
@@ -41,13 +43,24 @@ final class SweepTask implements Task {
             .checked((value, names, context) -> SweepPart.parse(value));
 
     static final Command COMMAND = new Command(
-            "sweep",
-            "Run a program on every input of a finite meadow.",
-            Command.Subjects.PROGRAMS,
-            Programs.parameters(IN, AGAINST, THREADS, PART),
-            "",
-            List.of("examples/algorithms/ec_add_x.mdw --in Z/13", "examples/inverse-law.pga --in Z/6"),
-            SweepTask.class);
+                    "sweep",
+                    "Run a program on every input of a finite meadow.",
+                    Command.Subjects.PROGRAMS,
+                    Programs.parameters(IN, AGAINST, THREADS, PART),
+                    "",
+                    List.of("examples/algorithms/ec_add_x.mdw --in Z/13", "examples/inverse-law.pga --in Z/6"),
+                    SweepTask.class)
+            .answering(
+                    "name",
+                    "meadow",
+                    "points",
+                    "terminated",
+                    "deadlock",
+                    "diverges",
+                    "unknown",
+                    "zeros",
+                    "mismatches",
+                    "witness");
 
     /** A program, and how the command line names it. */
     private record Loaded(Programs.Entry entry, Executable program) {}
@@ -69,13 +82,34 @@ final class SweepTask implements Task {
                 throw new InputException("sweep needs a finite meadow").suggesting("Add one, as in --in Z/101.");
             }
             List<Loaded> loaded = new ArrayList<>(List.of(new Loaded(entry, entry.load(context))));
-            arguments.value(AGAINST).ifPresent(file -> {
-                Programs.Entry other = programs.only(Subject.file(Path.of(file)), context);
+            arguments.file(AGAINST).ifPresent(file -> {
+                Programs.Entry other = programs.only(file, context);
                 loaded.add(new Loaded(other, other.load(context)));
             });
             Meadow<?> meadow = semantics.meadow(arguments, Set.of(), context);
             return sweep(loaded, meadow, arguments, session.listener(), context.budget());
         });
+    }
+
+    @Override
+    public List<Request> divide(Request request, int pieces) {
+        if (request.options().containsKey(PART.name())) {
+            return List.of(request);
+        }
+        return IntStream.rangeClosed(1, pieces)
+                .mapToObj(number -> {
+                    Map<String, List<String>> options = new LinkedHashMap<>(request.options());
+                    options.put(PART.name(), List.of(number + "/" + pieces));
+                    // The runner gives each piece one core.
+                    options.putIfAbsent(THREADS.name(), List.of("1"));
+                    return new Request(request.command(), request.subjects(), options, request.files());
+                })
+                .toList();
+    }
+
+    @Override
+    public Answer merge(List<Answer> pieces) {
+        return SweepReport.merge(pieces);
     }
 
     private <E> Answer sweep(

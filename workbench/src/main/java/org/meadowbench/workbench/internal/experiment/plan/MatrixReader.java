@@ -72,6 +72,15 @@ final class MatrixReader {
         return new Matrix(name, blocks, expectation, bounds.limits());
     }
 
+    /** Checks the values of a step that has cases, which may all replace them. */
+    void check(Command command, Mapping step) {
+        StepKeys.subjects(command).forEach(key -> step.find(key).ifPresent(node -> subjects(command, key, node)));
+        axes(command, step);
+        if (StepKeys.takesInputs(command)) {
+            inputs.read(step);
+        }
+    }
+
     private List<Operand> subjects(Command command, String key, Node node) {
         return switch (command.subjects()) {
             case CLAIMS -> claims.resolve(node);

@@ -10,11 +10,12 @@ import org.meadowbench.workbench.internal.tasks.Programs;
  * A program, a claim or the name of a meadow, with its text at hand.
  *
  * @param label what results call it
+ * @param line where it starts in its file
  * @param reading the options that say how to read it, such as {@code notation}
  */
-public record Operand(String label, Source source, Map<String, String> reading, String hash) {
+public record Operand(String label, Source source, int line, Map<String, String> reading, String hash) {
     static Operand of(String label, Source source, Map<String, String> reading) {
-        return new Operand(label, source, reading, Hashes.of(source.text()));
+        return new Operand(label, source, source.location(0).line(), reading, Hashes.of(source.text()));
     }
 
     /** Its reading options beside another program, without a notation that the text shows by itself. */

@@ -63,7 +63,7 @@ public final class PlanReader {
                 text(root, "description").orElse(""),
                 seed,
                 truth("timing", false),
-                truth("pictures", true),
+                truth("draw-threads", true),
                 List.copyOf(steps.values()),
                 catalogue.used(),
                 shelf.hashes());
@@ -77,6 +77,8 @@ public final class PlanReader {
         List<Matrix> all = new ArrayList<>();
         if (step.find("cases").isEmpty()) {
             all.add(matrices.read(command, step, Set.of(), "", common));
+        } else {
+            matrices.check(command, step);
         }
         for (Node each : step.find("cases").map(cases -> cases.some("cases")).orElse(List.of())) {
             problems.attempt(() -> all.add(matrix(command, step, each.mapping("a case"), common)));

@@ -85,11 +85,12 @@ final class Rows {
         cells.put("expectation", outcome.judgement());
         outcome.fields(answer).forEach((field, value) -> {
             String text = Fields.text(value);
-            // A program, a picture or a long list is among the details; and the inputs have their column already.
+            // A program, a picture or a long list is among the details; an input or a claim has its column already.
             boolean bulky = text.length() > LONGEST_CELL
                     && (value instanceof List<?> || answer.text().contains(text));
             boolean shown = List.of("value", "witness", "reason").contains(field) || !bulky;
-            if (shown && !(field.equals("inputs") && outcome.cell().input().isPresent())) {
+            boolean repeated = field.equals("inputs") ? outcome.cell().input().isPresent() : field.equals("claim");
+            if (shown && !repeated) {
                 cells.putIfAbsent(field, text);
             }
         });

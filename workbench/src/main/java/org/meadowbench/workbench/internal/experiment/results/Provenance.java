@@ -92,7 +92,8 @@ public final class Provenance {
 
     private static List<Object> describe(Operand operand) {
         String name = operand.source().name();
-        return List.of(operand.label(), name.substring(name.lastIndexOf('.') + 1), operand.reading(), operand.hash());
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        return List.of(operand.label(), extension, operand.line(), operand.reading(), operand.hash());
     }
 
     private static Map<String, Object> describe(Alias alias) {

@@ -1,20 +1,24 @@
 package org.meadowbench.workbench.internal.experiment.work;
 
 import com.google.common.collect.Iterators;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.meadowbench.common.FaultException;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.internal.Engine;
 import org.meadowbench.workbench.internal.experiment.plan.Cell;
 import org.meadowbench.workbench.internal.plugins.Setup;
 import org.meadowbench.workbench.internal.task.Divisible;
+import org.meadowbench.workbench.internal.task.Failures;
 import org.meadowbench.workbench.internal.task.Request;
 import org.meadowbench.workbench.runner.Job;
 import org.meadowbench.workbench.runner.Runner;
@@ -50,13 +54,8 @@ public final class Backlog implements Work {
     }
 
     @Override
-    public List<Path> plugins() {
-        return engine.extensions().jarsBeyond(Runner.class);
-    }
-
-    @Override
-    public String configuration() {
-        return Wire.write(setup);
+    public void pack(Path zip) throws IOException {
+        Kit.pack(setup, engine.extensions().jarsBeyond(Runner.class), zip);
     }
 
     private Iterator<Job> jobs(Cell cell, int most) {
@@ -96,6 +95,11 @@ public final class Backlog implements Work {
         @Override
         public void complete(String response) {
             receiver.accept(Wire.readResponse(response));
+        }
+
+        @Override
+        public void fail(String reason) {
+            receiver.accept(new Response(List.of(Failures.answer(new FaultException(reason), Map.of(), "")), 0));
         }
     }
 

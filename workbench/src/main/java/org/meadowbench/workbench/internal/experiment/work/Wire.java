@@ -70,8 +70,8 @@ public final class Wire {
         return response.answers().stream().map(Wire::answer).toList();
     }
 
-    /** The configured names and the flags, without the runners, which a worker has no use for. */
-    public static String write(Setup setup) {
+    /** With other places for its plugins, and without the runners, which a worker has no use for. */
+    static String write(Setup setup, List<String> plugins) {
         List<Map<String, Object>> aliases = setup.aliases().stream()
                 .filter(alias -> alias.point() != Point.RUNNER)
                 .map(alias -> Map.<String, Object>of(
@@ -80,12 +80,17 @@ public final class Wire {
                         "provider", alias.provider(),
                         "options", alias.options().values()))
                 .toList();
-        return Json.line(Map.of("aliases", aliases, "flags", setup.flags()));
+        return Json.line(
+                Map.of("plugins", plugins, "aliases", aliases, "flags", setup.flags(), "launcher", setup.launcher()));
     }
 
-    public static Setup readSetup(String json, List<Path> plugins) {
+    static Setup readSetup(String json, Path folder) {
         JsonNode tree = JsonTree.parse(json);
-        return new Setup(plugins, JsonTree.list(tree.path("aliases"), Wire::readAlias), readTexts(tree.path("flags")));
+        return new Setup(
+                JsonTree.list(tree.path("plugins"), plugin -> folder.resolve(plugin.asText())),
+                JsonTree.list(tree.path("aliases"), Wire::readAlias),
+                readTexts(tree.path("flags")),
+                tree.path("launcher").asText());
     }
 
     private static Alias readAlias(JsonNode tree) {

@@ -10,7 +10,7 @@ properties:
   description: {description: Shown under the heading., allOf: [{$ref: '#/definitions/scalar'}]}
   seed: {description: Fixes the random inputs (default 0)., type: [integer, string]}
   timing: {description: Adds each cell's time to the results (default false)., type: boolean}
-  pictures: {description: Draws the programs' threads in the report (default true)., type: boolean}
+  draw-threads: {description: Draws the programs' threads in the report (default true)., type: boolean}
   limits: {description: The timeout and limits of each cell., type: [object, 'null'], additionalProperties: false}
   plugins:
     description: Jars, folders of jars or patterns, from this file's folder.
