@@ -19,7 +19,7 @@ import org.meadowbench.meadow.theory.Witness;
 
 /**
  * Decides whether a condition can be met, within a given amount of work. It tries sample points, then the last few
- * conjuncts alone, then the theory: on the whole in fields, and elsewhere path by path. Answers are remembered, and a point
+ * conjuncts alone, then the theory on the whole, then the theory path by path. Answers are remembered, and a point
  * that the theory finds joins the samples.
  */
 public final class Solver {
@@ -79,10 +79,13 @@ this.matching = new Matching(terms, this::isRefuted);
         }
         boolean selects =
                 IntStream.range(0, graph.size()).anyMatch(i -> graph.node(i).kind() == Term.Kind.SELECT);
-        if (selects && !theory.hasOnlyFields()) {
-            return budget.attempt(work, part -> split(all, true, part));
+        if (!selects) {
+            return budget.attempt(work, part -> plain(all, true, part));
         }
-        return budget.attempt(work, part -> plain(all, true, part));
+        Optional<Feasibility> whole =
+                theory.hasOnlyFields() ? budget.attempt(work, part -> plain(all, true, part)) : Optional.empty();
+        return whole.filter(found -> !(found instanceof Feasibility.Unknown))
+                .or(() -> budget.attempt(work, part -> split(all, true, part)));
     }
 
     /** The same condition, with the subterms that some work proves equal made one. */
@@ -107,7 +110,7 @@ this.matching = new Matching(terms, this::isRefuted);
     private Feasibility plain(List<Condition> conditions, boolean onInputs, Budget budget) {
         Feasibility answer = plainAnswers.get(conditions);
         if (answer == null) {
-            answer = theory.feasibility(
+answer = theory.feasibility(
                     conditions.stream().map(Condition::relation).toList(), budget);
             plainAnswers.put(conditions, answer);
             if (onInputs && answer instanceof Feasibility.Feasible feasible) {
