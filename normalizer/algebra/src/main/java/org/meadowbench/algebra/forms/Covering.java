@@ -18,9 +18,6 @@ import org.meadowbench.common.Budget;
  * no earlier case. Past a fixed number of questions to the theory, the pieces that are left stay as they are.
  */
 final class Covering {
-    /** A region on which the term has this value, whose denominator is not zero there. */
-    record Piece(Region region, Fraction value) {}
-
     private static final int MOST_QUESTIONS = 4_000;
     private static final long WORK_A_QUESTION = 2_000_000;
 
@@ -39,7 +36,7 @@ final class Covering {
     List<Piece> cover() {
         List<Piece> open = new ArrayList<>();
         leaves.forEach(leaf -> open.add(new Piece(leaf.region(), leaf.value())));
-        while (!open.isEmpty() && algebra.regions().asked() < lastQuestion) {
+        while (!open.isEmpty() && mayAsk()) {
             Piece seed = Collections.min(
                     open, Comparator.comparingInt(piece -> piece.region().equations()));
             open.remove(seed);
@@ -51,7 +48,8 @@ final class Covering {
             open.clear();
             open.addAll(rest);
         }
-        return Stream.concat(cases.stream(), open.stream()).map(this::simplify).toList();
+        cases.addAll(open);
+return new Tidying(algebra, this::isEmpty, this::mayAsk).tidy(cases);
     }
 
     private Piece widen(Piece seed) {
@@ -101,48 +99,15 @@ final class Covering {
                 .map(part -> new Piece(part, piece.value()));
     }
 
-    /** Uses the equations of a case where they make its value shorter. */
-    private Piece simplify(Piece piece) {
-        Fraction value = piece.value();
-        for (Literal literal : piece.region().literals()) {
-            if (literal.signs() == Literal.ZERO && literal.factors().size() == 1) {
-                value = shortest(value, literal.factors().get(0));
-            }
-        }
-        return new Piece(piece.region(), value);
-    }
-
-    private Fraction shortest(Fraction value, Polynomial zero) {
-        Budget budget = algebra.budget();
-        List<UnaryOperator<Polynomial>> rewritings = new ArrayList<>();
-        if (zero.isConstant()) {
-            rewritings.add(factor -> factor.modulo(zero.constantTerm()));
-        }
-        zero.variables().stream()
-                .filter(variable -> zero.degreeIn(variable) == 1)
-                .forEach(variable -> {
-                    Polynomial slope = zero.coefficientsIn(variable).getOrDefault(1, Polynomial.ZERO);
-                    if (slope.isConstant() && slope.constantTerm().abs().equals(BigInteger.ONE)) {
-                        Polynomial solution =
-                                Polynomial.variable(variable).minus(zero.times(slope.constantTerm()), budget);
-                        rewritings.add(factor -> factor.substitute(variable, solution, budget));
-                    }
-                });
-        return Stream.concat(
-                        Stream.of(value),
-                        rewritings.stream()
-                                .map(change -> algebra.map(value, change).cancel(factor -> true)))
-                .min(Comparator.comparingLong(Fraction::size))
-                .orElse(value);
-    }
-
     private List<Polynomial> divisors(Fraction value) {
         return value.below().keySet().stream()
                 .filter(factor -> !algebra.isUnit(factor))
                 .toList();
     }
 
-    private boolean isEmpty(Region region) {
+    private boolean mayAsk() { return algebra.regions().asked() < lastQuestion; }
+
+private boolean isEmpty(Region region) {
         return algebra.regions().isEmpty(region, WORK_A_QUESTION);
     }
 }

@@ -38,7 +38,11 @@ record Literal(List<Polynomial> factors, int signs) {
         return with(ANY & ~signs);
     }
 
-    Comparison comparison() {
+    boolean isStrict() { return signs == NEGATIVE || signs == POSITIVE; }
+
+long size() { return Fraction.unit(factors).size(); }
+
+Comparison comparison() {
         return switch (signs) {
             case ZERO -> Comparison.EQUAL;
             case NOT_ZERO -> Comparison.NOT_EQUAL;

@@ -28,7 +28,7 @@ final class Inquiry {
         BEYOND
     }
 
-    private static final long LEAST_WORK = 20_000;
+    private static final long LEAST_WORK = 50_000;
 
     private final Solver solver;
     private final Probe probe;

@@ -1,5 +1,7 @@
 package org.meadowbench.analysis.internal.solving;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,13 +20,12 @@ import org.meadowbench.meadow.term.TermDag;
 final class Conjuncts {
     private Conjuncts() {}
 
-    /** The parts of a conjunction, in the order in which a run tests them. Linear. */
-    static List<Condition> of(Condition condition, TermBuilder terms, Budget budget) {
+    /** The last so many parts of a conjunction, in the order in which a run tests them. Linear in those. */
+    static List<Condition> last(int count, Condition condition, TermBuilder terms, Budget budget) {
         Set<Condition> seen = new LinkedHashSet<>();
         List<Condition> parts = new ArrayList<>();
         Deque<Condition> pending = new ArrayDeque<>(List.of(condition));
-        while (!pending.isEmpty()) {
-            budget.spend(2);
+        while (!pending.isEmpty() && parts.size() < count) { budget.spend(2);
             Condition next = pending.pop();
             if (next.isFalse() || seen.contains(next.negate())) {
                 return List.of(Condition.FALSE);
@@ -36,21 +37,30 @@ final class Conjuncts {
             if (selection
                     && (arm(next, 1, terms).isFalse() || arm(next, 2, terms).isFalse())) {
                 boolean zero = arm(next, 2, terms).isFalse();
-                pending.push(arm(next, zero ? 1 : 2, terms));
                 pending.push(new Condition(next.term().operand(0), zero));
+pending.push(arm(next, zero ? 1 : 2, terms));
             } else {
                 parts.add(next);
             }
         }
-        return parts;
+        Collections.reverse(parts);
+return parts; }
+
+/** Whether a term has more than so many distinct subterms, in time that does not depend on the term. */
+static boolean isLargerThan(int size, Term term) {
+    Set<Term> seen = new HashSet<>(List.of(term));
+    Deque<Term> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty() && seen.size() <= size) {
+        pending.pop().operands().stream().filter(seen::add).forEach(pending::push);
     }
+    return seen.size() > size;
+}
 
     /**
-     * The last few conditions, with a new variable for each subterm that lies deeper than so many symbols in all of
+     * The conditions with a new variable for each subterm that lies deeper than so many symbols in all of
      * them. They follow from the given ones, so a long computation need not be read to refute a local check.
      */
-    static List<Condition> weakened(List<Condition> all, int count, int depth, TermBuilder terms) {
-        List<Condition> last = all.subList(Math.max(0, all.size() - count), all.size());
+    static List<Condition> weakened(List<Condition> last, int depth, TermBuilder terms) {
         Map<Term, Integer> distances = new HashMap<>();
         Deque<Term> pending = new ArrayDeque<>();
         for (Condition condition : last) {

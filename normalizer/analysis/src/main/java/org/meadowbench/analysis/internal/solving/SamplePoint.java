@@ -17,7 +17,7 @@ import org.meadowbench.meadow.theory.Witness;
 /** A point at which conditions are tried. It gives up on large numbers and on operations that its meadow lacks. */
 final class SamplePoint<E> extends LazyFold<E> {
     private static final int MOST_BITS = 1_024;
-    private static final int MOST_REMEMBERED = 60_000;
+    private static final int MOST_REMEMBERED = 25_000;
 
     private final Witness<E> point;
     private final Meadow<E> meadow;

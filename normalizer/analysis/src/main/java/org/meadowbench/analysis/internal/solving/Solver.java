@@ -18,8 +18,8 @@ import org.meadowbench.meadow.theory.Theory;
 import org.meadowbench.meadow.theory.Witness;
 
 /**
- * Decides whether a condition can be met, within a given amount of work. It tries sample points, then the last few
- * conjuncts alone, then the theory on the whole, then the theory path by path. Answers are remembered, and a point
+ * Decides whether a condition can be met, within a given amount of work. It tries the last few conjuncts of a large
+ * one alone, then sample points, then the theory on the whole, then the theory path by path. Answers are remembered, and a point
  * that the theory finds joins the samples.
  */
 public final class Solver {
@@ -56,27 +56,27 @@ this.matching = new Matching(terms, this::isRefuted);
         if (work <= 0 || answers.containsKey(condition)) {
             return Optional.ofNullable(answers.get(condition));
         }
-        Optional<Feasibility> answer =
-                attempt(work, budget, part -> sample(List.of(condition), part)).or(() -> ask(condition, work, budget));
+        Optional<Feasibility> answer = refuteLocally(condition, work, budget).or(() -> attempt(work, budget, part -> sample(List.of(condition), part))).or(() -> ask(condition, work, budget));
         answer.ifPresent(found -> answers.put(condition, found));
         return answer;
     }
 
-    private Optional<Feasibility> ask(Condition condition, long work, Budget budget) {
-        List<Condition> all = Conjuncts.of(condition, terms, budget);
+    private Optional<Feasibility> refuteLocally(Condition condition, long work, Budget budget) {
+    if (!Conjuncts.isLargerThan(LARGE_GRAPH, condition.term())) {
+        return Optional.empty();
+    }
+    budget.spend(2L * LARGE_GRAPH);
+    List<Condition> local = Conjuncts.weakened(Conjuncts.last(LOCAL_CONJUNCTS, condition, terms, budget), LOCAL_DEPTH, terms);
+    return budget.attempt(work / 2, part -> split(local, false, part)).filter(Feasibility.Infeasible.class::isInstance);
+}
+
+private Optional<Feasibility> ask(Condition condition, long work, Budget budget) {
+        List<Condition> all = Conjuncts.last(Integer.MAX_VALUE, condition, terms, budget);
         if (all.contains(Condition.FALSE)) {
             return Optional.of(new Feasibility.Infeasible());
         }
         TermDag graph = Conjuncts.graph(all);
         budget.spend(8L * graph.size());
-        if (graph.size() > LARGE_GRAPH) {
-            List<Condition> local = Conjuncts.weakened(all, LOCAL_CONJUNCTS, LOCAL_DEPTH, terms);
-            Optional<Feasibility> refuted = attempt(work / 4, budget, part -> Optional.of(split(local, false, part)))
-                    .filter(Feasibility.Infeasible.class::isInstance);
-            if (refuted.isPresent()) {
-                return refuted;
-            }
-        }
         boolean selects =
                 IntStream.range(0, graph.size()).anyMatch(i -> graph.node(i).kind() == Term.Kind.SELECT);
         if (!selects) {
