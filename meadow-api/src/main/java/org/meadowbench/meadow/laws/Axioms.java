@@ -43,7 +43,7 @@ public enum Axioms {
         return title;
     }
 
-    /** Each law as a claim that {@link Terms#parseClaim} reads. */
+    /** Each law as a claim that {@link org.meadowbench.meadow.term.Terms#parseClaim} reads. */
     public List<String> laws() {
         return lines.lines().toList();
     }
