@@ -7,15 +7,24 @@ import java.util.random.RandomGenerator;
 import org.meadowbench.common.Context;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.Option;
+import org.meadowbench.common.Options;
 import org.meadowbench.meadow.Elements;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.MeadowProvider;
 
-/** The meadow {@code bits}: words under exclusive or and and, in which each is its own inverse. */
+/** The meadow {@code bits}: words of bits, added by XOR and multiplied by AND; each is its own inverse. */
 public final class BitVectors implements MeadowProvider {
     @Override public String name() { return "bits"; }
-    @Override public String description() { return "words of a few bits, with xor as + and and as *"; }
+    @Override public String description() { return "words of a few bits, added by XOR and multiplied by AND"; }
     @Override public List<Option> options() { return List.of(new Option("width", "from 1 to 9 bits (default 4)")); }
+
+    /** {@code bits8} is short for the width 8. */
+    @Override
+    public Optional<Options> recognise(String name) {
+        return name.matches("bits[1-9]")
+                ? Optional.of(Options.of("width", name.substring(4)))
+                : MeadowProvider.super.recognise(name);
+    }
 
     @Override
     public Meadow<?> create(Context context) {
@@ -27,7 +36,7 @@ public final class BitVectors implements MeadowProvider {
     }
 
     private record Words(int width) implements Meadow<Integer> {
-        @Override public String name() { return "bits"; }
+        @Override public String name() { return "bits" + width; }
         @Override public Integer zero() { return 0; }
         @Override public Integer one() { return (1 << width) - 1; }
         @Override public Integer add(Integer left, Integer right) { return left ^ right; }
