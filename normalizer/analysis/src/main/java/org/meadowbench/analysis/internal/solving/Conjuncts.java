@@ -46,14 +46,14 @@ pending.push(arm(next, zero ? 1 : 2, terms));
         Collections.reverse(parts);
 return parts; }
 
-/** Whether a term has more than so many distinct subterms, in time that does not depend on the term. */
-static boolean isLargerThan(int size, Term term) {
+/** The number of distinct subterms, where counting stops at about the given size. */
+static int sizeUpTo(int size, Term term) {
     Set<Term> seen = new HashSet<>(List.of(term));
     Deque<Term> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty() && seen.size() <= size) {
+    while (!pending.isEmpty() && seen.size() < size) {
         pending.pop().operands().stream().filter(seen::add).forEach(pending::push);
     }
-    return seen.size() > size;
+    return seen.size();
 }
 
     /**

@@ -1,5 +1,6 @@
 package org.meadowbench.analysis.internal.solving;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,16 +19,16 @@ import org.meadowbench.meadow.theory.Theory;
 import org.meadowbench.meadow.theory.Witness;
 
 /**
- * Decides whether a condition can be met, within a given amount of work. It tries the last few conjuncts of a large
- * one alone, then sample points, then the theory on the whole, then the theory path by path. Answers are remembered, and a point
+ * Decides whether a condition can be met, within a given amount of work. It tries sample points and the last few
+ * conjuncts alone, then the theory on the whole, then the theory path by path. Answers are remembered, and a point
  * that the theory finds joins the samples.
  */
 public final class Solver {
     private static final int SAMPLES = 48;
     private static final int MOST_FOUND_POINTS = 32;
-    private static final int LARGE_GRAPH = 200;
-    private static final int LOCAL_CONJUNCTS = 4;
-    private static final int LOCAL_DEPTH = 6;
+    private static final int SMALL_GRAPH = 16;
+private static final int LARGE_GRAPH = 200;
+    private static final int LOCAL_REACH = 6;
 
     private final Theory theory;
     private final TermBuilder terms;
@@ -56,18 +57,25 @@ this.matching = new Matching(terms, this::isRefuted);
         if (work <= 0 || answers.containsKey(condition)) {
             return Optional.ofNullable(answers.get(condition));
         }
-        Optional<Feasibility> answer = refuteLocally(condition, work, budget).or(() -> attempt(work, budget, part -> sample(List.of(condition), part))).or(() -> ask(condition, work, budget));
+        int size = Conjuncts.sizeUpTo(LARGE_GRAPH, condition.term());
+budget.spend(2L * size);
+Supplier<Optional<Feasibility>> sampled = () -> attempt(work, budget, part -> sample(List.of(condition), part));
+Supplier<Optional<Feasibility>> local = () -> size > SMALL_GRAPH ? refuteLocally(condition, work, budget) : Optional.empty();
+Optional<Feasibility> answer = (size < LARGE_GRAPH ? sampled.get().or(local) : local.get().or(sampled)).or(() -> ask(condition, work, budget));
         answer.ifPresent(found -> answers.put(condition, found));
         return answer;
     }
 
     private Optional<Feasibility> refuteLocally(Condition condition, long work, Budget budget) {
-    if (!Conjuncts.isLargerThan(LARGE_GRAPH, condition.term())) {
-        return Optional.empty();
+    
+    for (int reach = 2; reach <= LOCAL_REACH; reach += 2) {
+    List<Condition> local = Conjuncts.weakened(Conjuncts.last(reach, condition, terms, budget), reach, terms);
+    Optional<Feasibility> found = budget.attempt(work / 2, part -> split(local, false, part));
+    if (found.isEmpty() || found.get() instanceof Feasibility.Infeasible) {
+        return found;
     }
-    budget.spend(2L * LARGE_GRAPH);
-    List<Condition> local = Conjuncts.weakened(Conjuncts.last(LOCAL_CONJUNCTS, condition, terms, budget), LOCAL_DEPTH, terms);
-    return budget.attempt(work / 2, part -> split(local, false, part)).filter(Feasibility.Infeasible.class::isInstance);
+}
+return Optional.empty();
 }
 
 private Optional<Feasibility> ask(Condition condition, long work, Budget budget) {

@@ -138,7 +138,9 @@ public final class TermBuilder {
         if (first != null && second != null && (first.isInteger() || second.isInteger() || first.foldsWith(second))) {
             return write(first.plus(second));
         }
-        return shareEither(left.plus(right), right.plus(left));
+        // So that it reads a - b, and not -b + a.
+boolean swap = left.kind() == Kind.NEGATE && right.kind() != Kind.NEGATE;
+return swap ? shareEither(right.plus(left), left.plus(right)) : shareEither(left.plus(right), right.plus(left));
     }
 
     public Term multiply(Term left, Term right) {

@@ -36,7 +36,7 @@ public final class Exploration {
         bounds = Bounds.ofSteps(shape.schedule().loops(), steps);
     }
 
-    /** Unrolls to the present bounds, with about so much work for proving that branches in loops are not taken. */
+    /** Unrolls to the present bounds, with about so much work for proving that branches are not taken. */
     public Unrolled unroll(Unroller.Purpose purpose, long pruningWork, Budget budget) {
         Predicate<Condition> impossible = new Predicate<>() {
             private long left = pruningWork;

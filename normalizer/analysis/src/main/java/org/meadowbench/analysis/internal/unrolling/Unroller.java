@@ -63,7 +63,7 @@ public final class Unroller {
         }
     }
 
-    /** The predicate is asked about branches inside loops; it says yes only to what no input meets. */
+    /** The predicate is asked about branches in loops and to doomed states; it says yes only to what no input meets. */
     public Unroller(
             Shape shape,
             TermBuilder terms,
@@ -153,7 +153,7 @@ public final class Unroller {
             return false;
         }
         return condition.isTrue()
-                || !schedule.isInLoop(position)
+                || !(schedule.isInLoop(position) || flow.isDoomed(target))
                 || !impossible.test(terms.and(guard.whole(), condition));
     }
 
