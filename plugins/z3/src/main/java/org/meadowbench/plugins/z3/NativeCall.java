@@ -31,7 +31,7 @@ final class NativeCall {
         thread.setDaemon(true);
         thread.start();
         try {
-            Answer answer = await(task, budget);
+            Answer answer = await(task, session, thread, budget);
             budget.spend(session.spent());
             return answer;
         } finally {
@@ -39,13 +39,15 @@ final class NativeCall {
         }
     }
 
-    private static Answer await(FutureTask<Answer> task, Budget budget) {
+    private static Answer await(FutureTask<Answer> task, Session session, Thread thread, Budget budget) {
         while (true) {
             budget.check();
             try {
                 return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
-                // Time to look at the budget again.
+                if (session.overruns(thread)) {
+                    session.stop();
+                }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             } catch (ExecutionException e) {

@@ -44,6 +44,7 @@ final class RealTheory implements Theory {
             return replay(model, meadow, conditions, budget);
         }
         if (answer instanceof Answer.OutOfWork) {
+            // Ends the innermost attempt that has run out, and no other.
             budget.spend(Math.min(budget.remainingWork(), Long.MAX_VALUE - 1) + 1);
         }
         return answer instanceof Answer.NoModel

@@ -1,6 +1,8 @@
 package org.meadowbench.plugins.z3;
 
+import java.util.OptionalLong;
 import com.microsoft.z3.Context;
+import java.lang.management.ManagementFactory;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Statistics;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One context of Z3, which is fresh so that no earlier question sways the answer, and the work done in it. Work is
- * measured by Z3's own resource count, not by the clock. Only {@link #stop} may be called from another thread.
+ * measured by Z3's own resource count, not by the clock. Only {@link #stop} and {@link #overruns} are for other threads.
  */
 final class Session {
     /** About what making a context and a solver costs. */
@@ -20,7 +22,12 @@ final class Session {
 
     private static final long WORK_PER_RESOURCE = 10;
 
+    private static final long SPARE_NANOSECONDS = 400_000_000;
+    private static final long NANOSECONDS_PER_RESOURCE = 3_000;
+
     private final long allowance;
+    private volatile OptionalLong opened = OptionalLong.empty();
+    private long processorTimeBefore = -1;
     private @Nullable Context context;
     private volatile boolean stopped;
     private long resources;
@@ -31,10 +38,11 @@ final class Session {
 
     Answer run(Function<Session, Answer> job) {
         open(new Context());
+        opened = OptionalLong.of(System.nanoTime());
         try {
             return job.apply(this);
         } catch (Z3Exception e) {
-            return new Answer.GaveUp(String.valueOf(e.getMessage()));
+            return stopped ? new Answer.OutOfWork() : new Answer.GaveUp(String.valueOf(e.getMessage()));
         } finally {
             close();
         }
@@ -69,6 +77,27 @@ final class Session {
         return status;
     }
 
+    /**
+     * Whether Z3 is far beyond the time that its allowance stands for. It counts little in its polynomial arithmetic,
+     * where it could hold up for ever the methods that take turns with it.
+     */
+    boolean overruns(Thread thread) {
+        OptionalLong start = opened;
+        if (allowance > Integer.MAX_VALUE || start.isEmpty() || System.nanoTime() - start.getAsLong() < SPARE_NANOSECONDS / 4) {
+            return false;
+        }
+        long time = processorTime(thread);
+        processorTimeBefore = processorTimeBefore < 0 ? time : processorTimeBefore;
+        return time - processorTimeBefore > SPARE_NANOSECONDS + allowance * NANOSECONDS_PER_RESOURCE;
+    }
+
+    // The thread's own time does not depend on the machine's load; a trimmed runtime has only the clock.
+    private static long processorTime(Thread thread) {
+        return ModuleLayer.boot().findModule("java.management").isPresent()
+                ? ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId())
+                : System.nanoTime();
+    }
+
     synchronized void stop() {
         stopped = true;
         if (context != null) {
@@ -81,8 +110,8 @@ final class Session {
         return count == null ? 0 : (long) Double.parseDouble(count.getValueString());
     }
 
-    private synchronized void open(Context opened) {
-        context = opened;
+    private synchronized void open(Context fresh) {
+        context = fresh;
     }
 
     private synchronized void close() {

@@ -1,5 +1,7 @@
 package org.meadowbench.plugins.z3;
 
+import java.util.HashMap;
+import java.util.Optional;
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
@@ -30,6 +32,7 @@ final class Translation {
     private final Expr<RealSort> one;
     private final Map<String, Expr<RealSort>> variables = new LinkedHashMap<>();
     private final List<BoolExpr> formulas = new ArrayList<>();
+    private final Map<Term, Expr<RealSort>> translated = new HashMap<>();
     private boolean linear = true;
     private int constants;
 
@@ -68,7 +71,7 @@ final class Translation {
                     case NUMERAL -> context.mkReal(term.number().toString());
                     case VARIABLE -> Objects.requireNonNull(variables.get(term.name()));
                     case ADD -> add(parts.get(0), parts.get(1));
-                    case MULTIPLY -> multiply(operands.get(0), operands.get(1));
+                    case MULTIPLY -> extremum(term).orElseGet(() -> multiply(operands.get(0), operands.get(1)));
                     case NEGATE -> context.mkUnaryMinus(parts.get(0));
                     case INVERSE -> inverse(operands.get(0));
                     case POWER -> power(operands.get(0), term.number());
@@ -76,10 +79,35 @@ final class Translation {
                     case SIGN -> timesSign(one, parts.get(0));
                     case APPLY -> fresh();
                 };
+        translated.put(term, formula);
         return new Value(formula, constant, term.kind() == Term.Kind.SIGN ? parts.get(0) : null);
     }
 
-    // A product with a sign is a choice, which keeps abs, min and max linear.
+    // Written with abs, min and max use each operand twice, which Z3 pays for when they nest.
+    private Optional<Expr<RealSort>> extremum(Term product) {
+        Term sum = product.operand(0);
+        if (sum.kind() != Term.Kind.ADD || sum.operand(0).kind() != Term.Kind.ADD) {
+            return Optional.empty();
+        }
+        Term left = sum.operand(0).operand(0);
+        Term right = sum.operand(0).operand(1);
+        boolean greater = product.equals(left.max(right));
+        if (!greater && !product.equals(left.min(right))) {
+            return Optional.empty();
+        }
+        Expr<RealSort> first = Objects.requireNonNull(translated.get(left));
+        Expr<RealSort> second = Objects.requireNonNull(translated.get(right));
+        Expr<RealSort> extremum = fresh();
+        for (Expr<RealSort> operand : List.of(first, second)) {
+            formulas.add(greater ? context.mkGe(extremum, operand) : context.mkLe(extremum, operand));
+        }
+        formulas.add(greater
+                ? context.mkOr(context.mkLe(extremum, first), context.mkLe(extremum, second))
+                : context.mkOr(context.mkGe(extremum, first), context.mkGe(extremum, second)));
+        return Optional.of(extremum);
+    }
+
+    // A product with a sign is a choice, which keeps abs linear.
     private Expr<RealSort> multiply(Value left, Value right) {
         if (right.signOf() != null) {
             return timesSign(left.formula(), right.signOf());

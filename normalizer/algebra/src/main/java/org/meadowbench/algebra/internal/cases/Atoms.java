@@ -23,16 +23,13 @@ import org.meadowbench.common.Budget;
 final class Atoms {
     private static final int MAX_UNFOLDED_TERMS = 48;
 
-    private final int first;
+    private final Definitions definitions;
     private final Facts facts;
     private final Products products;
-    private final Map<Sum, Integer> numbers = new HashMap<>();
-    private final List<Sum> definitions = new ArrayList<>();
-    private final List<Optional<Factor>> obstacles = new ArrayList<>();
+    private final Map<Integer, Optional<Factor>> obstacles = new HashMap<>();
 
-    /** Numbers its atoms from {@code first}, which is above every variable of the problem. */
-    Atoms(int first, Facts facts) {
-        this.first = first;
+    Atoms(Definitions definitions, Facts facts) {
+        this.definitions = definitions;
         this.facts = facts;
         this.products = facts.toolkit().products();
     }
@@ -45,11 +42,11 @@ final class Atoms {
         boolean negated = value.terms().get(0).coefficient().signum() < 0;
         Sum definition =
                 negated ? new Sum(value.terms().stream().map(products::negate).toList()) : value;
-        Product atom = Product.variable(numbers.computeIfAbsent(definition, unseen -> {
-            obstacles.add(obstacle(definition));
-            definitions.add(definition);
-            return first + definitions.size() - 1;
-        }));
+        int number = definitions.number(definition);
+        if (!obstacles.containsKey(number)) {
+            obstacles.put(number, obstacle(definition));
+        }
+        Product atom = Product.variable(number);
         return negated ? products.negate(atom) : atom;
     }
 
@@ -60,8 +57,7 @@ final class Atoms {
         for (Factor factor : product.factors()) {
             List<Product> definition = factor.isGuard() || factor.base().size() > 1 || !occurIn(factor.base())
                     ? List.of()
-                    : definitions
-                            .get(factor.base().monomial(0).variable(0) - first)
+                    : definitions.of(factor.base().monomial(0).variable(0))
                             .terms();
             int exponent = factor.exponent()
                     .min(BigInteger.valueOf(MAX_UNFOLDED_TERMS))
@@ -80,9 +76,9 @@ final class Atoms {
     }
 
     boolean occurIn(Polynomial base) {
-        for (int i = 0; i < base.size() && !definitions.isEmpty(); i++) {
+        for (int i = 0; i < base.size() && !obstacles.isEmpty(); i++) {
             Monomial monomial = base.monomial(i);
-            if (monomial.width() > 0 && monomial.variable(monomial.width() - 1) >= first) {
+            if (monomial.width() > 0 && definitions.isAtom(monomial.variable(monomial.width() - 1))) {
                 return true;
             }
         }
@@ -111,10 +107,7 @@ final class Atoms {
         for (Product term : value.terms()) {
             for (Factor factor : term.factors()) {
                 if (occurIn(factor.base())) {
-                    BitSet variables = factor.base().variables();
-                    variables.clear(0, first);
-                    variables.stream()
-                            .forEach(atom -> obstacles.get(atom - first).ifPresent(open::add));
+                    factor.base().variables().stream().forEach(atom -> obstacles.getOrDefault(atom, Optional.empty()).ifPresent(open::add));
                 } else if (isOpen(factor)) {
                     open.add(factor);
                 }

@@ -28,19 +28,20 @@ final class Case {
     private final Facts facts;
     private final List<Integer> pending;
     private final @Nullable Sum[] values;
-    private final Map<Sum, Long> tooLarge;
+    private final Definitions definitions;
+    private final List<Constraint> residual = new ArrayList<>();
     private long effort;
     private int solvedInValues;
     private @Nullable Factor obstacle;
 
     /** The case in which nothing is known. */
-    Case(Problem problem, Toolkit toolkit) {
+    Case(Problem problem, Toolkit toolkit, Definitions definitions) {
         this.problem = problem;
         this.facts = new Facts(toolkit);
         this.pending =
                 new ArrayList<>(IntStream.range(0, problem.conditions()).boxed().toList());
         this.values = new Sum[problem.graph().size()];
-        this.tooLarge = new HashMap<>();
+        this.definitions = definitions;
         this.effort = FIRST_EFFORT;
         // Inner terms first: what is said of them simplifies the outer ones.
         pending.sort(Comparator.comparingInt(problem.graph()::root));
@@ -54,7 +55,7 @@ final class Case {
         this.facts = original.facts.copy();
         this.pending = new ArrayList<>(original.pending);
         this.values = original.values.clone();
-        this.tooLarge = original.tooLarge;
+        this.definitions = original.definitions;
         this.effort = original.effort;
         this.solvedInValues = original.solvedInValues;
     }
@@ -73,6 +74,11 @@ final class Case {
         return Optional.ofNullable(obstacle);
     }
 
+    /** After {@link #simplify}: what the conditions that are not yet facts have come to. */
+    List<Constraint> residual() {
+        return residual;
+    }
+
     /** Lets the next {@link #simplify} add up larger sums. */
     void tryHarder() {
         effort = Math.min(effort, Long.MAX_VALUE / 64) * EFFORT_GROWTH;
@@ -85,6 +91,7 @@ final class Case {
         do {
             seen = facts.changes();
             obstacle = null;
+            residual.clear();
             if (facts.isContradictory() || !absorbPending(budget)) {
                 return false;
             }
@@ -106,6 +113,7 @@ final class Case {
             } else if (conflicts(constraint, said)) {
                 return false;
             } else {
+                residual.add(constraint);
                 obstacle = evaluation.atoms().obstacle(value).orElse(obstacle);
             }
             if (seen != facts.changes() && !facts.isContradictory()) {
@@ -127,7 +135,7 @@ final class Case {
             solvedInValues = facts.solved().size();
             Arrays.fill(values, null);
         }
-        return new Evaluation(problem, facts, values, effort, tooLarge);
+        return new Evaluation(problem, facts, values, effort, definitions);
     }
 
     private Constraint constraint(Sum value, Signs allowed, Atoms atoms, Budget budget) {

@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.cases;
 
+import java.util.BitSet;
 import org.meadowbench.algebra.internal.fraction.Factor;
 import org.meadowbench.algebra.internal.fraction.Product;
 import org.meadowbench.algebra.internal.fraction.Ratio;
@@ -14,11 +15,17 @@ public record Constraint(Product product, Signs allowed) {
 
     /** A product of polynomials with the same sign everywhere: each base once, or squared. */
     public Product polynomial() {
-        boolean matters = allowed.has(1) != allowed.has(-1);
+        
         return new Product(
                 Ratio.of(product.coefficient().signum()),
                 product.factors().stream()
-                        .map(factor -> Factor.of(factor.base(), factor.isOdd() || !matters ? 1 : 2))
+                        .map(factor -> Factor.of(factor.base(), factor.isOdd() || allowed.isSymmetric() ? 1 : 2))
                         .toList());
+    }
+
+    BitSet variables() {
+        BitSet variables = new BitSet();
+        product.bases().forEach(base -> variables.or(base.variables()));
+        return variables;
     }
 }

@@ -28,12 +28,12 @@ final class Evaluation {
     private final BitSet open = new BitSet();
 
     /** Takes over the values, which must be settled ones of a case with the same solved variables. */
-    Evaluation(Problem problem, Facts facts, @Nullable Sum[] values, long effort, Map<Sum, Long> tooLarge) {
+    Evaluation(Problem problem, Facts facts, @Nullable Sum[] values, long effort, Definitions definitions) {
         this.problem = problem;
         this.graph = problem.graph();
         this.facts = facts;
-        this.atoms = new Atoms(problem.variables().size(), facts);
-        this.operations = new Operations(facts, atoms, effort, tooLarge);
+        this.atoms = new Atoms(definitions, facts);
+        this.operations = new Operations(facts, atoms, effort, definitions);
         this.values = values;
     }
 

@@ -1,5 +1,7 @@
 package org.meadowbench.algebra.internal.cases;
 
+import org.meadowbench.meadow.term.Evaluator;
+import org.meadowbench.meadow.theory.Witness;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,6 +52,16 @@ public final class Facts {
         return Collections.unmodifiableMap(solved);
     }
 
+    /** Completes values for the unsolved variables, zero where there is none, to a point of the whole problem. */
+    <E> Witness<E> extend(Witness<E> partial, Problem problem, Budget budget) {
+        Map<String, E> free = partial.on(problem.variables()).inputs();
+        Map<String, E> values = new LinkedHashMap<>(free);
+        Evaluator<E> evaluator = new Evaluator<>(partial.meadow(), budget);
+        solved.forEach((variable, value) ->
+                values.put(problem.variables().get(variable), evaluator.value(value.term(problem.names()), free)));
+        return new Witness<>(partial.meadow(), values);
+    }
+
     /** The polynomials whose recorded signs all lie in this set. */
     public List<Polynomial> having(Signs wanted) {
         return signs.keySet().stream()
@@ -82,6 +94,10 @@ public final class Facts {
     /** The signs that a primitive or monic polynomial can have. */
     public Signs signsOf(Polynomial base) {
         return toolkit.ordered() && base.size() > 1 ? recorded(base).and(termByTerm(base)) : recorded(base);
+    }
+
+    public Signs signsOfVariable(int variable) {
+        return recorded(Polynomial.variable(variable));
     }
 
     /** Adds a constraint, and restricts each of its factors as far as the others allow. */
@@ -140,7 +156,7 @@ public final class Facts {
     }
 
     private Product withoutSettledFactors(Product product, Signs allowed) {
-        boolean symmetric = allowed.has(1) == allowed.has(-1);
+        boolean symmetric = allowed.isSymmetric();
         long negative = product.factors().stream()
                 .filter(factor -> signsOf(factor) == Signs.NEGATIVE)
                 .count();
@@ -177,17 +193,7 @@ public final class Facts {
     }
 
     private Signs termByTerm(Polynomial base) {
-        Signs sum = Signs.ZERO;
-        for (int i = 0; i < base.size() && sum != Signs.ANY; i++) {
-            Monomial monomial = base.monomial(i);
-            Signs term = Signs.of(base.coefficient(i).signum());
-            for (int j = 0; j < monomial.width(); j++) {
-                term = term.times(
-                        recorded(Polynomial.variable(monomial.variable(j))).power(monomial.exponent(j) % 2 == 1));
-            }
-            sum = sum.plus(term);
-        }
-        return sum;
+        return Signs.termByTerm(base, this::signsOfVariable);
     }
 
     private Signs signsOf(Factor factor) {

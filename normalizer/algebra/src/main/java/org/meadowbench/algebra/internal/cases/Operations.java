@@ -23,16 +23,15 @@ final class Operations {
     private final Products products;
     private final Atoms atoms;
     private final long effort;
-    private final Map<Sum, Long> tooLarge;
+    private final Definitions definitions;
     private final Map<Sum, Optional<Sum>> collected = new HashMap<>();
 
-    /** {@code tooLarge} keeps, across cases, the work that did not suffice for a sum. */
-    Operations(Facts facts, Atoms atoms, long effort, Map<Sum, Long> tooLarge) {
+    Operations(Facts facts, Atoms atoms, long effort, Definitions definitions) {
         this.facts = facts;
         this.products = facts.toolkit().products();
         this.atoms = atoms;
         this.effort = effort;
-        this.tooLarge = tooLarge;
+        this.definitions = definitions;
     }
 
     Sum add(List<Sum> operands, Budget budget) {
@@ -94,13 +93,13 @@ final class Operations {
         return collected.computeIfAbsent(value, unseen -> {
             long work = WORK_PER_TERM * value.size()
                     + (atoms.obstacle(value).isEmpty() ? effort : atoms.occurIn(value) ? ATOM_WORK : OPEN_WORK);
-            if (tooLarge.getOrDefault(value, 0L) >= work) {
+            if (definitions.isTooLarge(value, work)) {
                 return Optional.empty();
             }
             Optional<Sum> sum =
                     budget.attempt(work, part -> facts.toolkit().collector().collect(value, facts::signsOf, part));
             if (sum.isEmpty() && atoms.isSettled(value)) {
-                tooLarge.put(value, work);
+                definitions.noteTooLarge(value, work);
             }
             return sum;
         });

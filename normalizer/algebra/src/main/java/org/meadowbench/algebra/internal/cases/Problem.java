@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.cases;
 
+import org.meadowbench.algebra.internal.witness.Conditions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +19,7 @@ public final class Problem {
     /** A node of the graph, and how often it occurs in a sum. */
     record Summand(int node, int count) {}
 
+    private final Conditions given;
     private final TermDag graph;
     private final List<Signs> allowed = new ArrayList<>();
     private final List<String> variables;
@@ -25,9 +27,11 @@ public final class Problem {
     private final Map<Integer, Signs> stated = new HashMap<>();
     private final Map<Integer, List<Summand>> sums = new HashMap<>();
 
-    public Problem(List<Relation> conditions) {
+    public Problem(Conditions given) {
+        List<Relation> conditions = given.relations();
+        this.given = given;
         this.graph = TermDag.of(conditions.stream().map(Relation::difference).toList());
-        this.variables = graph.variables();
+        this.variables = given.variables();
         this.names = Indeterminates.of(variables);
         for (Relation condition : conditions) {
             Signs signs = Signs.where(condition.comparison()::accepts);
@@ -42,6 +46,10 @@ public final class Problem {
 
     public Indeterminates names() {
         return names;
+    }
+
+    Conditions given() {
+        return given;
     }
 
     TermDag graph() {

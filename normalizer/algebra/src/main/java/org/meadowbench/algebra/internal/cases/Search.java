@@ -29,24 +29,33 @@ public final class Search {
 
     private static final Constraint NOTHING = new Constraint(Product.ONE, Signs.ANY);
     private static final int EFFORT_GROWTH = 4;
+    private static final int CASES_BEFORE_GUESSING = 12;
+    private static final int GUESSES_BEFORE_LARGE_SUMS = 8;
 
     private final Problem problem;
     private final Decider decider;
     private final boolean eliminating;
+    private final Definitions definitions;
+    private final Visits visits;
     private final Consequences consequences = new Consequences();
     private final Deque<Branch> branches = new ArrayDeque<>();
     private final Deque<Leaf> putOff = new ArrayDeque<>();
+    private final Guesses guesses;
+    private int expanded;
     private Feasibility outcome = new Feasibility.Infeasible();
 
     public Search(Problem problem, Toolkit toolkit, Decider decider) {
-        this(problem, new Case(problem, toolkit), decider, false);
+        this(problem, new Definitions(problem.variables().size()), decider, false);
+        branches.push(new Branch(new Case(problem, toolkit, definitions), NOTHING));
     }
 
-    private Search(Problem problem, Case root, Decider decider, boolean eliminating) {
+    private Search(Problem problem, Definitions definitions, Decider decider, boolean eliminating) {
         this.problem = problem;
+        this.definitions = definitions;
+        this.visits = new Visits(definitions, decider.hasInfiniteModels());
+        this.guesses = new Guesses(problem);
         this.decider = decider;
         this.eliminating = eliminating;
-        branches.push(new Branch(root, NOTHING));
     }
 
     /** A witness has a value for each variable of the problem, and has not been replayed. */
@@ -64,11 +73,21 @@ public final class Search {
         return outcome;
     }
 
+    /** Lets {@link #run} go on to the other cases. It can then prove nothing. */
+    public void rejectWitness() {
+        outcome = new Feasibility.Unknown("there is no other witness");
+    }
+
     // The last child is taken first.
     private List<Branch> expand(Branch branch, Budget budget) {
         Case state = new Case(branch.parent(), budget);
         Facts facts = state.facts();
         facts.assume(branch.assumption(), budget);
+        facts.propagate(budget);
+        // A case that turns out to need no witness pays for one evaluation; one that has a witness may save vast sums.
+        if (expanded++ >= CASES_BEFORE_GUESSING && !facts.isContradictory() && guess(facts, 1, budget)) {
+            return List.of();
+        }
         int seen;
         do {
             if (!state.simplify(budget)) {
@@ -85,11 +104,11 @@ public final class Search {
                         ? Elimination.obstacle(facts, budget).map(base -> Factor.of(base, 0))
                         : Optional.empty());
         if (guard.isPresent()) {
-            return split(state, guard.get());
+            return state.obstacle().isPresent() && visits.isRepeated(state, budget) ? List.of() : split(state, guard.get());
         }
         if (!state.isPolynomial()) {
             state.tryHarder();
-            return List.of(new Branch(state, NOTHING));
+            return guess(facts, GUESSES_BEFORE_LARGE_SUMS, budget) ? List.of() : List.of(new Branch(state, NOTHING));
         }
         decide(new Leaf(state, decider.firstEffort()), budget);
         return List.of();
@@ -118,12 +137,14 @@ public final class Search {
         Case state = leaf.state();
         Optional<Feasibility> found = budget.attempt(leaf.effort(), part -> decider.decide(state.facts(), part))
                 .map(result -> result instanceof Feasibility.Feasible feasible
-                        ? new Feasibility.Feasible(extend(feasible.witness(), state.facts(), budget))
+                        ? new Feasibility.Feasible(state.facts().extend(feasible.witness(), problem, budget))
                         : result);
         if (found.isEmpty()
                 && !eliminating
                 && Elimination.obstacle(state.facts(), budget).isPresent()) {
-            found = budget.attempt(leaf.effort(), new Search(problem, state, decider, true)::run);
+            Search inner = new Search(problem, definitions, decider, true);
+            inner.branches.push(new Branch(state, NOTHING));
+            found = budget.attempt(leaf.effort(), inner::run);
         }
         if (found.isEmpty()) {
             putOff.add(new Leaf(state, Math.min(leaf.effort(), Long.MAX_VALUE / 64) * EFFORT_GROWTH));
@@ -132,13 +153,14 @@ public final class Search {
         }
     }
 
-    private <E> Witness<E> extend(Witness<E> partial, Facts facts, Budget budget) {
-        Map<String, E> free = partial.on(problem.variables()).inputs();
-        Map<String, E> values = new LinkedHashMap<>(free);
-        Evaluator<E> evaluator = new Evaluator<>(partial.meadow(), budget);
-        facts.solved()
-                .forEach((variable, value) -> values.put(
-                        problem.variables().get(variable), evaluator.value(value.term(problem.names()), free)));
-        return new Witness<>(partial.meadow(), values);
+    private boolean guess(Facts facts, int times, Budget budget) {
+        for (int i = 0; i < times && facts.having(Signs.ZERO).isEmpty(); i++) {
+            Optional<Witness<?>> witness = guesses.next(facts, decider.meadowsForGuesses(budget), budget);
+            if (witness.isPresent()) {
+                outcome = new Feasibility.Feasible(witness.get());
+                return true;
+            }
+        }
+        return false;
     }
 }

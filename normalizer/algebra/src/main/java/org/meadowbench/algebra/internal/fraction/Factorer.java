@@ -76,7 +76,8 @@ public final class Factorer {
     // A factorisation over the integers is one modulo every number, if not always the finest.
     private Product factor(Polynomial base, Budget budget) {
         Characteristic characteristic = products.characteristic();
-        if (characteristic.isField() && Factoring.fits(base, characteristic.modulus())) {
+        boolean cheap = characteristic.isField() && characteristic.modulus().bitLength() < Integer.SIZE;
+        if (cheap && Factoring.fits(base, characteristic.modulus())) {
             return Products.of(Factoring.factor(base, characteristic.modulus(), budget));
         }
         Product lifted = Products.of(Factoring.factor(base, budget));

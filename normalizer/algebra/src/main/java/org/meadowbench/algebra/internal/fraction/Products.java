@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.fraction;
 
+import org.meadowbench.algebra.internal.poly.PolynomialBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -158,12 +159,28 @@ public final class Products {
     }
 
     private Polynomial power(Polynomial base, BigInteger exponent, Budget budget) {
+        BigInteger prime = characteristic.modulus();
+        if (prime.signum() > 0 && characteristic.isField() && exponent.compareTo(prime) >= 0 && base.size() > 1) {
+            BigInteger[] digits = exponent.divideAndRemainder(prime);
+            Polynomial high = power(frobenius(base, budget), digits[0], budget);
+            return digits[1].signum() == 0 ? high : times(high, power(base, digits[1], budget), budget);
+        }
         Polynomial power = base;
         for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
             power = times(power, power, budget);
             power = exponent.testBit(bit) ? times(power, base, budget) : power;
         }
         return power;
+    }
+
+    // In characteristic p, the p-th power of a sum is the sum of the p-th powers.
+    private Polynomial frobenius(Polynomial base, Budget budget) {
+        PolynomialBuilder sum = new PolynomialBuilder();
+        for (int i = 0; i < base.size(); i++) {
+            Polynomial power = power(Polynomial.term(BigInteger.ONE, base.monomial(i)), characteristic.modulus(), budget);
+            sum.add(power.monomial(0), base.coefficient(i));
+        }
+        return sum.build();
     }
 
     private Polynomial times(Polynomial left, Polynomial right, Budget budget) {

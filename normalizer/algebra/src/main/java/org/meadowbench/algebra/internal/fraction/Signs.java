@@ -1,5 +1,8 @@
 package org.meadowbench.algebra.internal.fraction;
 
+import java.util.function.IntFunction;
+import org.meadowbench.algebra.internal.poly.Monomial;
+import org.meadowbench.algebra.internal.poly.Polynomial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -28,6 +31,29 @@ public enum Signs {
         return ALL.get((test.test(-1) ? 1 : 0) | (test.test(0) ? 2 : 0) | (test.test(1) ? 4 : 0));
     }
 
+    /** The signs of a monomial, from those of the variables. */
+    public static Signs of(Monomial monomial, IntFunction<Signs> variables) {
+        Signs product = POSITIVE;
+        for (int i = 0; i < monomial.width(); i++) {
+            product = product.times(variables.apply(monomial.variable(i)).power(monomial.exponent(i) % 2 == 1));
+        }
+        return product;
+    }
+
+    /** The signs that a polynomial can have as far as the signs of its terms tell. */
+    public static Signs termByTerm(Polynomial polynomial, IntFunction<Signs> variables) {
+        Signs sum = ZERO;
+        for (int i = 0; i < polynomial.size() && sum != ANY; i++) {
+            sum = sum.plus(of(polynomial.monomial(i), variables).times(of(polynomial.coefficient(i).signum())));
+        }
+        return sum;
+    }
+
+    /** Whether negation leaves the set alone. */
+    public boolean isSymmetric() {
+        return has(1) == has(-1);
+    }
+
     public boolean has(int sign) {
         return (bits() & (1 << (sign + 1))) != 0;
     }
@@ -41,9 +67,9 @@ public enum Signs {
     }
 
     public Signs times(Signs other) {
-        return where(sign -> sign == 0
-                ? (has(0) && other != NONE) || (other.has(0) && this != NONE)
-                : (has(1) && other.has(sign)) || (has(-1) && other.has(-sign)));
+        int zero = (has(0) && other != NONE) || (other.has(0) && this != NONE) ? 2 : 0;
+        int mirrored = (other.has(1) ? 1 : 0) | (other.has(-1) ? 4 : 0);
+        return ALL.get(zero | (has(1) ? other.bits() & 5 : 0) | (has(-1) ? mirrored : 0));
     }
 
     public Signs plus(Signs other) {
@@ -68,4 +94,6 @@ public enum Signs {
     private int bits() {
         return ordinal();
     }
+
+
 }

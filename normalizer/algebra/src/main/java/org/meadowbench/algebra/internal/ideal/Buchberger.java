@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.ideal;
 
+import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,13 +41,12 @@ final class Buchberger {
         Deque<Polynomial> waiting =
                 new ArrayDeque<>(generators.stream().sorted().toList());
         while (!(pairs.isEmpty() && waiting.isEmpty()) && !Ideal.hasConstant(basis)) {
-            budget.spend(1L + pairs.size());
-            Pair next = pairs.isEmpty() ? null : Collections.min(pairs, CHEAPEST_FIRST);
+            Pair next = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
             if (next == null || (!waiting.isEmpty() && waiting.element().degree() <= next.sugar())) {
                 Polynomial generator = waiting.remove();
                 admit(reduction().add(generator, BigInteger.ONE, Monomial.ONE), generator.degree());
             } else {
-                pairs.remove(next);
+                pairs.remove(pairs.size() - 1);
                 admit(difference(next), next.sugar());
             }
         }
@@ -84,6 +84,25 @@ final class Buchberger {
         updatePairs(member);
         basis.removeIf(old -> member.lead().divides(old.lead()));
         basis.add(member);
+        if (!member.polynomial().isConstant()) {
+            for (int i = 0; i < basis.size() - 1; i++) {
+                shortenTail(i, member.lead());
+            }
+        }
+    }
+
+    // Reduced tails keep the coefficients from swelling. The pairs of the old member serve for the new one.
+    private void shortenTail(int index, Monomial lead) {
+        Member old = basis.get(index);
+        Polynomial polynomial = old.polynomial();
+        budget.spend(1L + polynomial.size() / 4);
+        if (IntStream.range(1, polynomial.size()).anyMatch(i -> lead.divides(polynomial.monomial(i)))) {
+            List<Member> others = new ArrayList<>(basis);
+            others.remove(index);
+            Reduction reduction = new Reduction(others, characteristic, budget).add(polynomial, BigInteger.ONE, Monomial.ONE);
+            reduction.ancestors().or(old.ancestors());
+            basis.set(index, derive(reduction.remainder(), old.sugar(), reduction));
+        }
     }
 
     private Member derive(Polynomial remainder, int sugar, Reduction reduction) {
@@ -113,6 +132,7 @@ final class Buchberger {
             }
         }
         minimal.stream().filter(pair -> !isCoprime(pair)).forEach(pairs::add);
+        pairs.sort(CHEAPEST_FIRST.reversed());
     }
 
     private static Pair pair(Member left, Member right) {

@@ -13,7 +13,7 @@ import org.meadowbench.common.Budget;
 /** Divisors of integers, as far as they are needed to tell characteristics apart. */
 public final class Divisors {
     private static final int TRIAL_LIMIT = 1000;
-    private static final int BATCH = 128;
+    
 
     private Divisors() {}
 
@@ -81,27 +81,13 @@ public final class Divisors {
         return number;
     }
 
-    /** A proper divisor of a composite number, by Pollard's rho: about the square root of its least prime in steps. */
+    /** A proper divisor of a composite number. The cost depends on its least prime: seconds for twenty digits. */
     public static BigInteger ofComposite(BigInteger number, Budget budget) {
-        BigInteger divisor = number.testBit(0) ? leastRoot(number, budget) : BigInteger.TWO;
-        for (int shift = 1; divisor.equals(number); shift++) {
-            divisor = rho(number, BigInteger.valueOf(shift), shift == 1 ? BATCH : 1, budget);
+        BigInteger divisor = coprimeBase(List.of(number), budget).first();
+        divisor = divisor.equals(number) ? leastRoot(number, budget) : divisor;
+        for (int curve = 0; divisor.equals(number) || divisor.equals(BigInteger.ONE); curve++) {
+            divisor = new EllipticCurve(number, curve, budget).divisor();
         }
         return divisor;
-    }
-
-    private static BigInteger rho(BigInteger number, BigInteger shift, int batch, Budget budget) {
-        BigInteger hare = BigInteger.TWO;
-        BigInteger tortoise = hare;
-        BigInteger product = BigInteger.ONE;
-        for (long step = 1; ; step++) {
-            budget.spend(8L + number.bitLength() / 16);
-            hare = hare.multiply(hare).add(shift).mod(number);
-            product = product.multiply(hare.subtract(tortoise)).mod(number);
-            if (step % batch == 0 && product.gcd(number).bitLength() > 1) {
-                return product.gcd(number);
-            }
-            tortoise = Long.bitCount(step) == 1 ? hare : tortoise;
-        }
     }
 }

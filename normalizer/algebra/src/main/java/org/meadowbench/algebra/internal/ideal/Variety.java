@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.ideal;
 
+import java.util.Comparator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +16,8 @@ import org.meadowbench.common.Budget;
  * disequation {@code p != 0} joins the ideal as {@code z*p = 1} only once a search for a point has run into it.
  */
 public final class Variety {
+    private static final int MAX_DEGREE_BITS = 28;
+
     private final List<Polynomial> nonZero;
     private final BitSet variables = new BitSet();
     private Ideal ideal;
@@ -56,13 +59,12 @@ public final class Variety {
         return Optional.empty();
     }
 
-    /** Keeps the points with coordinates in the field of this size; false, and no change, where that is too costly. */
-    public boolean confineTo(BigInteger size, int largestDegree, Budget budget) {
-        if (size.compareTo(BigInteger.valueOf(largestDegree)) > 0
-                && variables.stream().anyMatch(ideal::leavesFree)) {
-            return false;
+    /** Keeps the points with coordinates in the finite field of this size. Cheap where the points are finitely many. */
+    public void confineTo(BigInteger size, Budget budget) {
+        if (size.bitLength() > MAX_DEGREE_BITS && variables.stream().anyMatch(ideal::leavesFree)) {
+            return;
         }
-        for (int variable : variables.stream().toArray()) {
+        for (int variable : variables.stream().boxed().sorted(Comparator.comparing(ideal::leavesFree)).toList()) {
             Polynomial power = Polynomial.ONE;
             for (int bit = size.bitLength() - 1; bit >= 0; bit--) {
                 power = power.times(power, budget).times(Monomial.of(variable, size.testBit(bit) ? 1 : 0));
@@ -70,7 +72,6 @@ public final class Variety {
             }
             ideal = ideal.with(List.of(power.minus(Polynomial.variable(variable), budget)), budget);
         }
-        return true;
     }
 
     private void saturate(Polynomial polynomial, Budget budget) {

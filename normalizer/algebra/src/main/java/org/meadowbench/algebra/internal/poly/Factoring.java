@@ -32,7 +32,7 @@ public final class Factoring {
         BigInteger content = plain.content();
         for (Map.Entry<Polynomial, Integer> entry : plain.factors().entrySet()) {
             Polynomial rest = entry.getKey();
-            if (isEvidentlyIrreducible(rest) || !fits(rest, modulus)) {
+            if (isEvidentlyIrreducible(rest) || !fits(rest, modulus) || (modulus.signum() == 0 && Irreducibility.isEvident(rest, budget))) {
                 factors.put(rest, entry.getValue());
                 continue;
             }

@@ -34,18 +34,28 @@ final class Abstraction {
     private final Map<Term, Term> applications = new LinkedHashMap<>();
 
     Abstraction(List<Relation> conditions, boolean knowsSign) {
+        this(conditions, knowsSign ? Set.of(Term.Kind.APPLY) : Set.of(Term.Kind.APPLY, Term.Kind.SIGN));
+    }
+
+    private Abstraction(List<Relation> conditions, Set<Term.Kind> unknown) {
         this.original = conditions;
         List<Term> terms = TermDag.of(
                         conditions.stream().map(Relation::difference).toList())
                 .fold((Term term, List<Term> operands) -> {
                     Term rebuilt = term.withOperands(operands);
-                    return term.kind() == Term.Kind.APPLY || (term.kind() == Term.Kind.SIGN && !knowsSign)
-                            ? applications.computeIfAbsent(rebuilt, unseen -> Term.variable("#" + applications.size()))
+                    return unknown.contains(term.kind())
+                            ? applications.computeIfAbsent(rebuilt, unseen -> Term.variable(term.kind() + "#" + applications.size()))
                             : rebuilt;
                 });
         for (int i = 0; i < terms.size(); i++) {
             abstracted.add(new Relation(terms.get(i), conditions.get(i).comparison(), Term.ZERO));
         }
+    }
+
+    /** The conditions with a variable for each inverse and each selection; none where there are no such terms. */
+    static List<Relation> ofInverses(List<Relation> conditions) {
+        Abstraction abstraction = new Abstraction(conditions, Set.of(Term.Kind.INVERSE, Term.Kind.SELECT));
+        return abstraction.applications.isEmpty() ? List.of() : abstraction.abstracted;
     }
 
     /** The conditions alone, for meadows that need not be fields. */

@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.theories;
 
+import org.meadowbench.algebra.internal.witness.Conditions;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.meadowbench.meadow.theory.Witness;
  * @param complete whether it is proved to hold in every other characteristic
  */
 public record FailingCharacteristics(List<BigInteger> primes, boolean complete) {
-    private static final long WORK = 100_000_000;
+    private static final long WORK = 30_000_000;
 
     public FailingCharacteristics {
         primes = primes.stream().sorted().toList();
@@ -33,7 +34,7 @@ public record FailingCharacteristics(List<BigInteger> primes, boolean complete) 
                 || witness.meadow().elements().isEmpty()) {
             return Optional.empty();
         }
-        Spectrum spectrum = fields.spectrum(conditions);
+        Spectrum spectrum = fields.spectrum(new Conditions(conditions));
         Set<BigInteger> primes = new HashSet<>();
         boolean complete = false;
         try {

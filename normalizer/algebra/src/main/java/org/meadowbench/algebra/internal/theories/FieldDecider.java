@@ -1,5 +1,10 @@
 package org.meadowbench.algebra.internal.theories;
 
+import java.util.ArrayList;
+import java.math.BigInteger;
+import org.meadowbench.algebra.internal.ideal.Characteristic;
+import java.util.List;
+import org.meadowbench.meadow.Meadow;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.cases.Decider;
 import org.meadowbench.algebra.internal.cases.Facts;
@@ -17,13 +22,16 @@ import org.meadowbench.meadow.theory.Feasibility;
 final class FieldDecider implements Decider {
     static final long FIRST_EFFORT = 400_000;
 
+    private static final int ROOMY_BITS = 7;
     private static final int OTHER_SEEDS = 10;
     private static final long SEED_WORK = 20_000;
 
     private final Problem problem;
+    private final Characteristic characteristic;
     private final Models models;
 
-    FieldDecider(Problem problem, Models models) {
+    FieldDecider(Problem problem, Characteristic characteristic, Models models) {
+        this.characteristic = characteristic;
         this.problem = problem;
         this.models = models;
     }
@@ -37,6 +45,21 @@ final class FieldDecider implements Decider {
     @Override
     public boolean excludes(Facts facts, Budget budget) {
         return false;
+    }
+
+    @Override
+    public List<Meadow<?>> meadowsForGuesses(Budget budget) {
+        BigInteger prime = characteristic.modulus();
+        List<String> names = new ArrayList<>(List.of(characteristic.isZero() ? "Q" : "Z/" + prime));
+        for (BigInteger size = prime; size.signum() > 0 && size.bitLength() <= ROOMY_BITS; size = size.multiply(prime)) {
+            names.add("GF(" + size.multiply(prime) + ")");
+        }
+        return characteristic.isField() ? models.all(names, budget) : List.of();
+    }
+
+    @Override
+    public boolean hasInfiniteModels() {
+        return true;
     }
 
     @Override
@@ -60,6 +83,6 @@ final class FieldDecider implements Decider {
             simplest = other.degree() < simplest.degree() ? other : simplest;
         }
         return new Realisation(simplest, problem.variables())
-                .inSmallestField(facts.toolkit().characteristic().modulus(), models, budget);
+                .inSmallestField(characteristic.modulus(), models, budget);
     }
 }

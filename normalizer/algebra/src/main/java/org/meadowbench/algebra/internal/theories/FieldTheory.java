@@ -69,7 +69,7 @@ final class FieldTheory implements Theory {
         return characteristic.isEmpty();
     }
 
-    Spectrum spectrum(List<Relation> conditions) {
+    Spectrum spectrum(Conditions conditions) {
         return new Spectrum(new Problem(conditions), first(), hasEveryCharacteristic(), models);
     }
 
@@ -80,9 +80,10 @@ final class FieldTheory implements Theory {
         if (quick.isPresent()) {
             return quick.get();
         }
-        Spectrum spectrum = spectrum(conditions.relations());
+        Spectrum spectrum = spectrum(conditions);
         Rounds.Method search = Rounds.attempting(part -> Rounds.checked(spectrum.next(part), conditions, part));
-        Feasibility found = Rounds.first(List.of(search), () -> samplers(conditions, names, budget), budget);
+        Rounds.Method opaque = Rounds.afterFirst(Rounds.attempting(part -> withOpaqueInverses(conditions, part)));
+        Feasibility found = Rounds.first(List.of(opaque, search), () -> samplers(conditions, names, budget), budget);
         if (hasEveryCharacteristic()
                 && found instanceof Feasibility.Feasible feasible
                 && feasible.witness().meadow().name().startsWith("Q[")) {
@@ -91,6 +92,13 @@ final class FieldTheory implements Theory {
                     .orElse(found);
         }
         return found;
+    }
+
+    // Some conditions contradict each other whatever their inverses are, and then no case need be split.
+    private Feasibility withOpaqueInverses(Conditions conditions, Budget budget) {
+        List<Relation> opaque = Abstraction.ofInverses(conditions.relations());
+        boolean refuted = !opaque.isEmpty() && spectrum(new Conditions(opaque)).next(budget) instanceof Feasibility.Infeasible;
+        return refuted ? new Feasibility.Infeasible() : new Feasibility.Unknown("the inverses matter");
     }
 
     private List<Sampler<?>> samplers(Conditions conditions, List<String> names, Budget budget) {

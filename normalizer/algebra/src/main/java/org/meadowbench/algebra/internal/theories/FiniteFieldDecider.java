@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.theories;
 
+import java.util.List;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.cases.Decider;
@@ -14,9 +15,7 @@ import org.meadowbench.meadow.theory.Feasibility;
 
 /** Decides polynomial facts in one finite field. The equations {@code x^q = x} come in only when all else has failed. */
 final class FiniteFieldDecider implements Decider {
-    private static final int FIRST_SEEDS = 4;
-    private static final int SEEDS = 200;
-    private static final int LARGEST_DEGREE = 128;
+    private static final int FIRST_SEEDS = 8;
 
     private final Problem problem;
     private final Meadow<?> field;
@@ -34,6 +33,16 @@ final class FiniteFieldDecider implements Decider {
     }
 
     @Override
+    public List<Meadow<?>> meadowsForGuesses(Budget budget) {
+        return List.of(field);
+    }
+
+    @Override
+    public boolean hasInfiniteModels() {
+        return false;
+    }
+
+    @Override
     public long firstEffort() {
         return FieldDecider.FIRST_EFFORT;
     }
@@ -42,9 +51,9 @@ final class FiniteFieldDecider implements Decider {
     public Feasibility decide(Facts facts, Budget budget) {
         Variety variety = FieldDecider.variety(facts, problem, budget);
         BigInteger prime = facts.toolkit().characteristic().modulus();
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; ; seed++) {
             if (seed == FIRST_SEEDS) {
-                variety.confineTo(size, LARGEST_DEGREE, budget);
+                variety.confineTo(size, budget);
             }
             Optional<Point> point = variety.point(seed, budget);
             if (point.isEmpty()) {
@@ -54,7 +63,7 @@ final class FiniteFieldDecider implements Decider {
                 return new Feasibility.Feasible(new Realisation(point.get(), problem.variables()).in(field, budget));
             }
         }
-        return new Feasibility.Unknown("no point was found in " + field.name());
+        
     }
 
     private boolean isSubfield(BigInteger order) {

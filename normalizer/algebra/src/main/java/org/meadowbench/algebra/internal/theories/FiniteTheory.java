@@ -51,7 +51,7 @@ final class FiniteTheory extends AssistedTheory {
         List<Sampler<?>> samplers = List.of(Sampler.of(conditions, meadow));
         return Rounds.sample(samplers, FIRST_SAMPLES, budget).orElseGet(() -> {
             Rounds.Method algebra = meadow.isField()
-                    ? Rounds.attempting(search(relations, budget)::run)
+                    ? Rounds.attempting(search(relations, meadow, budget)::run)
                     : Rounds.attempting(
                             part -> new Components(meadow, Context.of(extensions, part)).feasibility(conditions));
             Rounds.Method enumeration = Rounds.attempting(part -> original().feasibility(relations, part));
@@ -60,19 +60,20 @@ final class FiniteTheory extends AssistedTheory {
         });
     }
 
-    private Search search(List<Relation> relations, Budget budget) {
+    static Search search(List<Relation> relations, Meadow<?> field, Budget budget) {
+        BigInteger size = field.elements().orElseThrow().size();
         List<Term> terms = TermDag.of(
                         relations.stream().map(Relation::difference).toList())
-                .fold(this::withSmallExponent);
-        Problem problem = new Problem(IntStream.range(0, terms.size())
+                .fold((Term term, List<Term> operands) -> withSmallExponent(term, operands, size));
+        Problem problem = new Problem(new Conditions(IntStream.range(0, terms.size())
                 .mapToObj(i -> new Relation(terms.get(i), relations.get(i).comparison(), Term.ZERO))
-                .toList());
+                .toList()));
         Characteristic characteristic = new Characteristic(Divisors.leastRoot(size, budget));
-        return new Search(problem, Toolkit.of(characteristic, false), new FiniteFieldDecider(problem, meadow));
+        return new Search(problem, Toolkit.of(characteristic, false), new FiniteFieldDecider(problem, field));
     }
 
     // By Fermat's little theorem, x^(q-1) is the pseudo unit and x^(q-2) the inverse.
-    private Term withSmallExponent(Term term, List<Term> operands) {
+    private static Term withSmallExponent(Term term, List<Term> operands, BigInteger size) {
         BigInteger order = size.subtract(BigInteger.ONE);
         if (term.kind() != Term.Kind.POWER
                 || term.number().signum() == 0

@@ -20,6 +20,8 @@ final class OrderedTheory extends AssistedTheory {
     private static final long FIRST_SAMPLES = 12_000;
     private static final long RATIONAL_WORK = 400_000;
 
+    private static final long FURTHER_CASES_WORK = 3_000_000;
+
     private final Models models;
 
     OrderedTheory(Theory solver, Models models) {
@@ -43,15 +45,30 @@ final class OrderedTheory extends AssistedTheory {
         if (quick.isPresent()) {
             return quick.get();
         }
-        Problem problem = new Problem(conditions.relations());
+        Problem problem = new Problem(conditions);
         Search search =
                 new Search(problem, Toolkit.of(Characteristic.zero(), true), new OrderedDecider(problem, original()));
-        List<Rounds.Method> methods = List.of(
-                Rounds.attempting(search::run),
-                Rounds.attempting(part -> original().feasibility(conditions.relations(), part)));
-        Feasibility found = Rounds.checked(Rounds.first(methods, () -> samplers, budget), conditions, budget);
-        boolean irrational = found instanceof Feasibility.Feasible feasible
-                && !feasible.witness().meadow().name().equals(rationals.name());
-        return irrational ? Rounds.sample(samplers, RATIONAL_WORK, budget).orElse(found) : found;
+        Rounds.Method solver = Rounds.attempting(part -> original().feasibility(conditions.relations(), part));
+        Feasibility found = Rounds.first(List.of(Rounds.afterFirst(solver), Rounds.attempting(search::run)), () -> samplers, budget);
+        if (isIrrational(found)) {
+            found = Rounds.sample(samplers, RATIONAL_WORK, budget)
+                    .or(() -> budget.attempt(FURTHER_CASES_WORK, part -> rational(search, part)).filter(Feasibility.Feasible.class::isInstance))
+                    .orElse(found);
+        }
+        return Rounds.checked(found, conditions, budget);
+    }
+
+    private Feasibility rational(Search search, Budget budget) {
+        Feasibility found = search.run(budget);
+        while (isIrrational(found)) {
+            search.rejectWitness();
+            found = search.run(budget);
+        }
+        return found;
+    }
+
+    private boolean isIrrational(Feasibility found) {
+        return found instanceof Feasibility.Feasible feasible
+                && !feasible.witness().meadow().name().equals(models().get(0).name());
     }
 }

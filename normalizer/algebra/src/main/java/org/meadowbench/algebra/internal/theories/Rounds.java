@@ -31,6 +31,11 @@ final class Rounds {
         return (work, budget) -> budget.attempt(work, job);
     }
 
+    /** The method with a quarter of the work, from the second round on. */
+    static Method afterFirst(Method method) {
+        return (work, budget) -> work == FIRST_WORK ? Optional.empty() : method.run(work / GROWTH, budget);
+    }
+
     static Optional<Feasibility> sample(List<Sampler<?>> samplers, long work, Budget budget) {
         for (Sampler<?> sampler : samplers) {
             Optional<Witness<?>> witness = sampler.find(work / samplers.size(), budget);
@@ -41,19 +46,20 @@ final class Rounds {
         return Optional.empty();
     }
 
-    /** The first definite answer; the samplers get a small share of each round. */
+    /** The first definite answer, or else that of the last method. The samplers get a small share of each round. */
     static Feasibility first(List<Method> methods, Supplier<List<Sampler<?>>> samplers, Budget budget) {
         List<Method> running = new ArrayList<>(methods);
         List<Sampler<?>> sampling = null;
         Feasibility last = new Feasibility.Unknown("no method applies");
         for (long work = FIRST_WORK; !running.isEmpty(); work = Math.min(work, Long.MAX_VALUE / 64) * GROWTH) {
             for (Iterator<Method> each = running.iterator(); each.hasNext(); ) {
-                Optional<Feasibility> found = turn(each.next(), work, budget);
+                Method method = each.next();
+                Optional<Feasibility> found = turn(method, work, budget);
                 if (found.isPresent() && !(found.get() instanceof Feasibility.Unknown)) {
                     return found.get();
                 }
                 if (found.isPresent()) {
-                    last = found.get();
+                    last = method.equals(methods.get(methods.size() - 1)) ? found.get() : last;
                     each.remove();
                 }
             }

@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.witness;
 
+import org.meadowbench.common.LimitException;
 import java.util.List;
 import java.util.Set;
 import org.meadowbench.common.Budget;
@@ -12,6 +13,8 @@ import org.meadowbench.meadow.theory.Witness;
 
 /** Conditions that are ready to be tried at many points. */
 public final class Conditions {
+    private static final long WORK_PER_NODE = 60;
+
     private final List<Relation> relations;
     private final TermDag graph;
     private final List<String> variables;
@@ -40,6 +43,16 @@ public final class Conditions {
     /** The number of distinct subterms. */
     public int size() {
         return graph.size();
+    }
+
+    /** As {@link #areMetBy}, but false also where numbers grow wild or the meadow cannot tell a sign. */
+    public boolean areEvidentlyMetBy(Witness<?> point, Budget budget) {
+        try {
+            return budget.attempt(WORK_PER_NODE * (size() + 100L), part -> areMetBy(point, part)).orElse(false);
+        } catch (LimitException e) {
+            budget.check();
+            return false;
+        }
     }
 
     public <E> boolean areMetBy(Witness<E> point, Budget budget) {

@@ -1,5 +1,6 @@
 package org.meadowbench.algebra.internal.witness;
 
+import org.meadowbench.algebra.internal.poly.Factoring;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,9 @@ public final class Realisation {
     /** In the smallest field that holds the point. */
     public Feasibility inSmallestField(BigInteger characteristic, Models models, Budget budget) {
         String name = characteristic.signum() == 0 ? "Q" : "Z/" + characteristic;
+        if (point.degree() > 1 && !Factoring.fits(point.minimal(), characteristic)) {
+            return new Feasibility.Unknown("there is a point, but only one of degree " + point.degree() + " was found, which is too large to replay");
+        }
         boolean adjoined = false;
         if (point.degree() > 1) {
             BigInteger size = characteristic.pow(point.degree());

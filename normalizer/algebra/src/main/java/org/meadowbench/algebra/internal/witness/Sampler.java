@@ -21,7 +21,7 @@ import org.meadowbench.meadow.theory.Witness;
 public final class Sampler<E> {
     private static final int SIMPLE_FIRST = 32;
     private static final int SIMPLE_VALUES = 7;
-    private static final long WORK_PER_NODE = 60;
+    
     private static final long SIMPLIFYING_WORK = 150_000;
 
     private final Conditions conditions;
@@ -54,23 +54,14 @@ public final class Sampler<E> {
         long points = Math.max(4, work / (3L * conditions.size() + 10));
         for (long i = 0; i < points && radius < pool.size(); i++) {
             Witness<E> point = tried++ < SIMPLE_FIRST || tried % 3 == 0 ? nextSimple() : nextRandom();
-            if (meets(point, budget)) {
+            if (conditions.areEvidentlyMetBy(point, budget)) {
                 return Optional.of(simplify(point, budget));
             }
         }
         return Optional.empty();
     }
 
-    // A point at which numbers grow wild, or a meadow cannot tell a sign, is passed over.
-    private boolean meets(Witness<E> point, Budget budget) {
-        try {
-            return budget.attempt(WORK_PER_NODE * (conditions.size() + 100L), part -> conditions.areMetBy(point, part))
-                    .orElse(false);
-        } catch (LimitException e) {
-            budget.check();
-            return false;
-        }
-    }
+    
 
     private Witness<E> simplify(Witness<E> witness, Budget budget) {
         Map<String, E> values = new LinkedHashMap<>(witness.inputs());
@@ -85,7 +76,7 @@ public final class Sampler<E> {
                         break;
                     }
                     entry.setValue(simpler);
-                    if (meets(new Witness<>(meadow, values), budget)) {
+                    if (conditions.areEvidentlyMetBy(new Witness<>(meadow, values), budget)) {
                         changed = true;
                         break;
                     }

@@ -1,0 +1,129 @@
+package org.meadowbench.algebra.internal.poly;
+
+import java.util.Arrays;
+import java.math.BigInteger;
+import org.meadowbench.common.Budget;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+
+/**
+ * A test in near-linear time that recognises most irreducible polynomials of degree 1 or 2 in some variable, and so spares
+ * them the factoring library. Such a polynomial is irreducible if its coefficients in that variable have no common
+ * factor and its discriminant is no square. Both are tested at seeded random values, modulo a prime.
+ */
+final class Irreducibility {
+    private static final long PRIME = 2_147_483_647L;
+    private static final int POINTS = 6;
+
+    private Irreducibility() {}
+
+    /** For a primitive polynomial over the integers. False promises nothing. */
+    static boolean isEvident(Polynomial polynomial, Budget budget) {
+        int[] variables = polynomial.variables().stream().toArray();
+        budget.spend((long) polynomial.size() * (variables.length + polynomial.degree() * polynomial.degree()));
+        int main = Arrays.stream(variables).boxed().min(Comparator.comparingInt(polynomial::degreeIn)).orElseThrow();
+        SortedMap<Integer, Polynomial> parts = polynomial.coefficientsIn(main);
+        RandomGenerator random = new SplittableRandom(1);
+        if (parts.lastKey() > 2 || !areCoprime(parts.values(), line(variables, random))) {
+            return false;
+        }
+        for (int i = 0; i < POINTS && parts.lastKey() == 2; i++) {
+            Map<Integer, long[]> point = new HashMap<>();
+            Arrays.stream(variables).forEach(variable -> point.put(variable, new long[] {random.nextInt(-20, 21)}));
+            if (!isSquare(discriminant(parts, point))) {
+                return true;
+            }
+        }
+        return parts.lastKey() == 1;
+    }
+
+    private static Map<Integer, long[]> line(int[] variables, RandomGenerator random) {
+        Map<Integer, long[]> line = new HashMap<>();
+        Arrays.stream(variables).forEach(variable -> line.put(variable, random.longs(2, 1, PRIME).toArray()));
+        return line;
+    }
+
+    // A common factor stays one on the line, provided that some polynomial keeps its degree there.
+    private static boolean areCoprime(Collection<Polynomial> polynomials, Map<Integer, long[]> line) {
+        long[] gcd = {};
+        for (Polynomial polynomial : polynomials) {
+            long[] next = restrict(polynomial, line);
+            if (next.length != polynomial.degree() + 1) {
+                return false;
+            }
+            while (next.length > 0) {
+                long[] remainder = remainder(gcd, next);
+                gcd = next;
+                next = remainder;
+            }
+        }
+        return gcd.length == 1;
+    }
+
+    private static BigInteger discriminant(SortedMap<Integer, Polynomial> parts, Map<Integer, long[]> point) {
+        BigInteger[] values = {BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO};
+        parts.forEach((exponent, part) -> {
+            for (int i = 0; i < part.size(); i++) {
+                BigInteger term = part.coefficient(i);
+                for (int j = 0; j < part.monomial(i).width(); j++) {
+                    long value = Objects.requireNonNull(point.get(part.monomial(i).variable(j)))[0];
+                    term = term.multiply(BigInteger.valueOf(value).pow(part.monomial(i).exponent(j)));
+                }
+                values[exponent] = values[exponent].add(term);
+            }
+        });
+        return values[1].pow(2).subtract(values[0].multiply(values[2]).shiftLeft(2));
+    }
+
+    private static boolean isSquare(BigInteger number) {
+        return number.signum() >= 0 && number.sqrt().pow(2).equals(number);
+    }
+
+    // The coefficients along the line, the constant first.
+    private static long[] restrict(Polynomial polynomial, Map<Integer, long[]> line) {
+        long[] sum = new long[polynomial.degree() + 1];
+        for (int i = 0; i < polynomial.size(); i++) {
+            Monomial monomial = polynomial.monomial(i);
+            long[] term = new long[monomial.degree() + 1];
+            term[0] = polynomial.coefficient(i).mod(BigInteger.valueOf(PRIME)).longValue();
+            for (int j = 0; j < monomial.width(); j++) {
+                long[] form = Objects.requireNonNull(line.get(monomial.variable(j)));
+                for (int times = 0; times < monomial.exponent(j); times++) {
+                    for (int k = term.length - 1; k >= 0; k--) {
+                        term[k] = (term[k] * form[0] + (k > 0 ? term[k - 1] * form[1] : 0)) % PRIME;
+                    }
+                }
+            }
+            Arrays.setAll(sum, k -> k < term.length ? (sum[k] + term[k]) % PRIME : sum[k]);
+        }
+        return trimmed(sum);
+    }
+
+    // Up to a constant factor.
+    private static long[] remainder(long[] dividend, long[] divisor) {
+        long[] rest = dividend;
+        while (rest.length >= divisor.length) {
+            long[] old = rest;
+            int shift = old.length - divisor.length;
+            long[] next = new long[old.length];
+            Arrays.setAll(next, k -> Math.floorMod(
+                    old[k] * divisor[divisor.length - 1] - (k < shift ? 0 : divisor[k - shift] * old[old.length - 1]), PRIME));
+            rest = trimmed(next);
+        }
+        return rest;
+    }
+
+    private static long[] trimmed(long[] coefficients) {
+        int length = coefficients.length;
+        while (length > 0 && coefficients[length - 1] == 0) {
+            length--;
+        }
+        return Arrays.copyOf(coefficients, length);
+    }
+}
