@@ -10,8 +10,8 @@ import org.meadowbench.strategies.internal.circuit.Circuit;
  * Gives the gates of a circuit variables, in the circuit's order. An instruction overwrites an operand and there is no
  * memory to spill to, so a value that is still wanted is copied or given up and computed again, whichever is cheaper.
  *
- * <p>Linear in the instructions written. With enough steps it succeeds whenever {@link Circuit#needs} of the root is
- * within the limit, and often beyond that.
+ * <p>Linear in the instructions written. With enough steps it succeeds whenever the circuit would fit as a tree,
+ * and often beyond that.
  */
 public final class Allocator {
     private static final int COPY_INTO_USED = 2;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.meadowbench.pga.machine.straight.Step;
 import org.meadowbench.pga.machine.straight.StraightLine;
 
@@ -33,7 +34,8 @@ public final class Tidying {
         kept.stream()
                 .mapToObj(steps::get)
                 .filter(step -> step.kind() != Step.Kind.ZERO || numbers.containsKey(step.focus()))
-                .forEach(step -> tidy.add(renamed.computeIfAbsent(step, each -> rename(each, numbers))));
+                .forEach(step -> tidy.add(renamed.computeIfAbsent(
+                        step, each -> renamed(each, register -> number(register, numbers)))));
         return tidy.isEmpty() ? StraightLine.zero() : StraightLine.of(tidy, number(result, numbers));
     }
 
@@ -45,9 +47,10 @@ public final class Tidying {
         };
     }
 
-    private static Step rename(Step step, Map<Integer, Integer> numbers) {
-        int focus = number(step.focus(), numbers);
-        int argument = step.hasArgument() ? number(step.argument(), numbers) : focus;
+    /** The same step on other variables. */
+    public static Step renamed(Step step, IntUnaryOperator names) {
+        int focus = names.applyAsInt(step.focus());
+        int argument = step.hasArgument() ? names.applyAsInt(step.argument()) : focus;
         return switch (step.kind()) {
             case LOAD -> Step.load(focus, step.input());
             case ZERO -> Step.zero(focus);

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meadowbench.common.Budget;
 
@@ -19,6 +21,9 @@ import org.meadowbench.common.Budget;
 final class Chains {
     private static final int BEAM = 12;
     private static final int LONGEST_SEARCHED = 600;
+    private static final int MODULUS = 3 * 5 * 7 * 11;
+    private static final Set<Integer> SQUARES =
+            IntStream.range(0, MODULUS).mapToObj(root -> root * root % MODULUS).collect(Collectors.toUnmodifiableSet());
 
     /** How a number comes from the one before it. */
     enum Move {
@@ -90,10 +95,13 @@ final class Chains {
         }
     }
 
-    // A square is an even power of two times a number that is 1 modulo 8.
+    // Square roots are slow. A square is an even power of two times a number that is 1 modulo 8, and has few residues.
     private static boolean mayBeSquare(BigInteger number) {
         int twos = number.getLowestSetBit();
-        return twos % 2 == 0 && !number.testBit(twos + 1) && !number.testBit(twos + 2);
+        return twos % 2 == 0
+                && !number.testBit(twos + 1)
+                && !number.testBit(twos + 2)
+                && SQUARES.contains(number.mod(BigInteger.valueOf(MODULUS)).intValue());
     }
 
     private static Chain binary(BigInteger number) {

@@ -1,5 +1,6 @@
 package org.meadowbench.strategies.internal.circuit;
 
+import java.util.Arrays;
 import java.util.List;
 import org.meadowbench.meadow.term.Term;
 
@@ -88,15 +89,28 @@ public final class Circuit {
         return readers;
     }
 
-    /** For each gate, the variables that suffice when nothing is shared: the paper's count, and Ershov's. */
+    /** For each gate, about how many variables it takes to compute it alone; exactly that for a tree. */
     public int[] needs() {
-        int[] needs = new int[size()];
+        Needs needs = new Needs(size());
         for (int node = 0; node < size(); node++) {
-            int left = lefts[node] == NONE ? 1 : needs[lefts[node]];
-            int right = rights[node] == NONE || rights[node] == lefts[node] ? 0 : needs[rights[node]];
-            needs[node] = left == right ? left + 1 : Math.max(left, right);
+            needs.add(lefts[node], rights[node]);
         }
-        return needs;
+        return needs.toArray();
+    }
+
+    /** The same gates in the same order. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Circuit that
+                && Arrays.equals(gates, that.gates)
+                && Arrays.equals(lefts, that.lefts)
+                && Arrays.equals(rights, that.rights)
+                && Arrays.equals(labels, that.labels);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(lefts) + Arrays.hashCode(rights);
     }
 
     public Term term() {

@@ -129,6 +129,13 @@ public final class CircuitBuilder {
                 circuit.label(node));
     }
 
+    /** Copies a whole circuit, and gives its root. */
+    public int include(Circuit circuit) {
+        int[] images = new int[circuit.size()];
+        Arrays.setAll(images, node -> copy(circuit, node, images));
+        return images[circuit.root()];
+    }
+
     /** The gates that the root depends on, in the order in which they were made. */
     public Circuit build(int root) {
         int[] places = new int[root + 1];
