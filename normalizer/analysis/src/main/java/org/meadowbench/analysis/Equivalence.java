@@ -1,5 +1,6 @@
 package org.meadowbench.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import org.meadowbench.analysis.internal.deciding.DifferenceSearch;
 import org.meadowbench.analysis.internal.deciding.Finding;
@@ -35,24 +36,27 @@ public record Equivalence(Verdict verdict, String theory, Optional<Witness<?>> w
      */
     public static Equivalence of(Executable first, Executable second, Theory theory, Context context) {
         Budget budget = context.budget();
+        // Reports an instruction that the one model lacks.
+        theory.onlyModel().ifPresent(model -> List.of(first, second).forEach(program -> program.in(model)));
         try {
             SharedInputs inputs = SharedInputs.of(first, second);
             Shape left = new Shape(first, inputs.left(), budget);
             Shape right = new Shape(second, inputs.right(), budget);
-            Finding finding = new DifferenceSearch(left, right, inputs.variables(), theory, context).decide();
+            DifferenceSearch search = new DifferenceSearch(left, right, inputs.variables(), theory, context);
+            Finding finding = search.decide();
             if (finding instanceof Finding.Found found) {
                 return new Equivalence(
                         Verdict.DIFFERENT,
                         theory.name(),
                         Optional.of(Witnesses.renamed(found.point(), inputs.names())),
                         Optional.of("the first " + describe(left, found.point(), budget) + " and the second "
-                                + describe(right, found.point(), budget)));
+                                + describe(right, found.point(), budget) + search.remark(found.point())));
             }
             return finding instanceof Finding.Unknown unknown
                     ? unknown(theory, unknown.reason())
                     : new Equivalence(Verdict.EQUIVALENT, theory.name(), Optional.empty(), Optional.empty());
         } catch (LimitException e) {
-            return unknown(theory, String.valueOf(e.getMessage()));
+            return unknown(theory, "found neither a proof nor a difference: " + e.getMessage());
         }
     }
 

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.meadowbench.analysis.internal.deciding.Finding;
 import org.meadowbench.analysis.internal.deciding.TotalitySearch;
 import org.meadowbench.analysis.internal.flow.Shape;
 import org.meadowbench.analysis.internal.running.Witnesses;
+import org.meadowbench.analysis.internal.unrolling.Unroller;
+import org.meadowbench.common.Budget;
 import org.meadowbench.common.Context;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.LimitException;
@@ -63,12 +66,18 @@ public record Totality(
     }
 
     private static Totality decide(Executable program, Theory theory, boolean wantsTerm, Context context) {
-        String stage = "";
+        Budget budget = context.budget();
+        // Reports an instruction that the one model lacks.
+        theory.onlyModel().ifPresent(program::in);
         try {
-            TotalitySearch search = new TotalitySearch(Shape.of(program, context.budget()), theory, context);
-            stage = program.isAcyclic() ? "" : "found neither a bound on the loops nor a run that repeats: ";
+            Shape shape = Shape.of(program, budget);
+            if (shape.isPlainlyTotal()) {
+                Supplier<Term> term =
+                        () -> writtenTerm(program).orElseGet(() -> Unroller.termOf(shape, theory, budget));
+                return total(theory, shape.schedule().longestPath(), wantsTerm, term);
+            }
+            TotalitySearch search = new TotalitySearch(shape, theory, context);
             Finding finding = search.decide();
-            stage = "";
             if (finding instanceof Finding.Found found) {
                 List<String> names = program.inputs().stream().map(Input::name).toList();
                 return new Totality(
@@ -76,24 +85,29 @@ public record Totality(
                         theory.name(),
                         OptionalLong.empty(),
                         Optional.of(Witnesses.renamed(found.point(), names)),
-                        Optional.of(describe(search.replay(found.point(), context.budget()))),
+                        Optional.of(describe(search.replay(found.point(), budget)) + search.remark(found.point())),
                         Optional.empty());
             }
-            if (finding instanceof Finding.Unknown unknown) {
-                return unknown(theory, unknown.reason());
-            }
-            stage = "the program is total, but its term was not finished: ";
-            Optional<Term> term =
-                    wantsTerm ? Optional.of(writtenTerm(program).orElseGet(search::term)) : Optional.empty();
+            return finding instanceof Finding.Unknown unknown
+                    ? unknown(theory, unknown.reason())
+                    : total(theory, search.depth(), wantsTerm, search::term);
+        } catch (LimitException e) {
+            String stage = program.isAcyclic() ? "" : "found neither a bound on the loops nor a run that repeats: ";
+            return unknown(theory, stage + e.getMessage());
+        }
+    }
+
+    private static Totality total(Theory theory, long depth, boolean wantsTerm, Supplier<Term> term) {
+        try {
             return new Totality(
                     Verdict.TOTAL,
                     theory.name(),
-                    OptionalLong.of(search.depth()),
+                    OptionalLong.of(depth),
                     Optional.empty(),
                     Optional.empty(),
-                    term);
+                    wantsTerm ? Optional.of(term.get()) : Optional.empty());
         } catch (LimitException e) {
-            return unknown(theory, stage + e.getMessage());
+            return unknown(theory, "the program is total, but its term was not finished: " + e.getMessage());
         }
     }
 

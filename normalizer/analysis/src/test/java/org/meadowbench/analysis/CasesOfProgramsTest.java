@@ -1,19 +1,20 @@
 package org.meadowbench.analysis;
 
-import org.meadowbench.algebra.forms.Case;
-import org.meadowbench.common.Context;
-import org.meadowbench.meadow.term.Evaluator;
-import org.meadowbench.pga.machine.Executable;
-import org.meadowbench.pga.machine.Input;
-import java.util.List;
-import org.meadowbench.algebra.forms.NormalForms;
-import org.meadowbench.analysis.internal.solving.Points;
-import org.junit.jupiter.api.Test;
-import org.meadowbench.meadow.theory.Theory;
-import org.meadowbench.meadow.theory.Witness;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meadowbench.algebra.forms.Case;
+import org.meadowbench.algebra.forms.NormalForms;
+import org.meadowbench.analysis.internal.solving.Points;
+import org.meadowbench.common.Context;
+import org.meadowbench.meadow.term.Evaluator;
+import org.meadowbench.meadow.theory.Theory;
+import org.meadowbench.meadow.theory.Witness;
+import org.meadowbench.pga.machine.Executable;
+import org.meadowbench.pga.machine.Input;
 
 /** Tables of cases over ordered fields, which need Z3, and for whole programs. */
 class CasesOfProgramsTest {

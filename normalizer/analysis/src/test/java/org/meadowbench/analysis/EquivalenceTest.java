@@ -1,21 +1,22 @@
 package org.meadowbench.analysis;
 
-import org.meadowbench.common.Context;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumSet;
-import org.meadowbench.pga.machine.Executable;
-import java.io.IOException;
 import java.util.List;
-import org.meadowbench.meadow.Meadow;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.meadowbench.meadow.theory.Theory;
-import org.meadowbench.meadow.theory.Witness;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.meadowbench.common.Context;
+import org.meadowbench.meadow.Meadow;
+import org.meadowbench.meadow.theory.Theory;
+import org.meadowbench.meadow.theory.Witness;
+import org.meadowbench.pga.machine.Executable;
 
 class EquivalenceTest {
     static List<Programs.Entry> corpus() throws IOException {
@@ -39,7 +40,8 @@ class EquivalenceTest {
         for (int round = 0; round < 300; round++) {
             Theory theory = theories.get(round % theories.size());
             String text = Programs.random(random, theory.onlyModel().isPresent());
-            String changed = text.replaceFirst(List.of("set:ai", "set:mi", "set:1", "set:0").get(random.nextInt(4)), "set:a(a2)");
+            String changed = text.replaceFirst(
+                    List.of("set:ai", "set:mi", "set:1", "set:0").get(random.nextInt(4)), "set:a(a2)");
             seen.add(checked(text, changed, theory).verdict());
         }
         assertThat(seen).containsExactly(Equivalence.Verdict.EQUIVALENT, Equivalence.Verdict.DIFFERENT);
@@ -51,7 +53,10 @@ class EquivalenceTest {
         assertThat(compare("b + 0*a", "b + 0*c", fields).verdict()).isEqualTo(Equivalence.Verdict.EQUIVALENT);
         assertThat(compare("a", "b", fields).witness().orElseThrow().inputs()).containsOnlyKeys("a", "b");
         assertThat(compare("input a; return a;", "b", fields).verdict()).isEqualTo(Equivalence.Verdict.EQUIVALENT);
-        assertThat(compare("input a; return a;", "input b, a; return a;", fields).witness().orElseThrow().inputs())
+        assertThat(compare("input a; return a;", "input b, a; return a;", fields)
+                        .witness()
+                        .orElseThrow()
+                        .inputs())
                 .containsOnlyKeys("a", "a_");
     }
 
@@ -74,8 +79,9 @@ class EquivalenceTest {
         Executable first = Programs.load(left);
         Executable second = Programs.load(right);
         Equivalence found = Equivalence.of(first, second, theory, Context.standard());
-        found.witness().ifPresent(point -> assertThat(Programs.run(first, point).value())
-                .isNotEqualTo(Programs.run(second, point).value()));
+        found.witness()
+                .ifPresent(point -> assertThat(Programs.run(first, point).value())
+                        .isNotEqualTo(Programs.run(second, point).value()));
         if (found.verdict() == Equivalence.Verdict.EQUIVALENT) {
             for (Meadow<?> model : theory.models()) {
                 for (Witness<?> point : Programs.points(first, model)) {

@@ -1,35 +1,35 @@
 package org.meadowbench.analysis;
 
-import java.util.ArrayList;
-import org.meadowbench.common.Budget;
-import org.meadowbench.common.Context;
-import java.time.Duration;
-import org.meadowbench.pga.machine.Executable;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.meadowbench.pga.machine.Input;
 import java.io.InputStream;
-import org.meadowbench.common.Limit;
-import org.meadowbench.common.Limits;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
-import org.meadowbench.pga.machine.Machine;
-import java.util.regex.Matcher;
-import org.meadowbench.meadow.Meadow;
-import org.meadowbench.pga.machine.Notations;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.meadowbench.analysis.internal.solving.Points;
-import org.meadowbench.pga.machine.Run;
-import org.meadowbench.common.Source;
 import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import org.meadowbench.analysis.internal.solving.Points;
+import org.meadowbench.common.Budget;
+import org.meadowbench.common.Context;
+import org.meadowbench.common.Limit;
+import org.meadowbench.common.Limits;
+import org.meadowbench.common.Source;
+import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.theory.Theories;
 import org.meadowbench.meadow.theory.Theory;
-import java.io.UncheckedIOException;
 import org.meadowbench.meadow.theory.Witness;
+import org.meadowbench.pga.machine.Executable;
+import org.meadowbench.pga.machine.Input;
+import org.meadowbench.pga.machine.Machine;
+import org.meadowbench.pga.machine.Notations;
+import org.meadowbench.pga.machine.Run;
 
 /** Programs for tests, and their results by the machine alone. */
 final class Programs {
@@ -50,7 +50,8 @@ final class Programs {
         List<Entry> entries = new ArrayList<>();
         try (InputStream stream = Objects.requireNonNull(Programs.class.getResourceAsStream(resource))) {
             String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-            Matcher entry = Pattern.compile("(?ms)^== (.*?) \\| (.*?)$(.*?)(?=^==|\\z)").matcher(text);
+            Matcher entry =
+                    Pattern.compile("(?ms)^== (.*?) \\| (.*?)$(.*?)(?=^==|\\z)").matcher(text);
             while (entry.find()) {
                 for (String expectation : entry.group(2).strip().split(" ", -1)) {
                     String[] parts = expectation.split(":", -1);
@@ -87,7 +88,8 @@ final class Programs {
 
     /** The run on the first values of a point; it is cut short after some thousands of steps. */
     static <E> Run<E> run(Executable program, Witness<E> point) {
-        List<E> values = List.copyOf(point.inputs().values()).subList(0, program.inputs().size());
+        List<E> values =
+                List.copyOf(point.inputs().values()).subList(0, program.inputs().size());
         Limits limits = Limits.defaults().with(Limit.STEPS, MOST_STEPS).with(Limit.NUMBER_BITS, 1 << 14);
         return program.in(point.meadow()).run(values, Budget.start(limits));
     }
@@ -103,8 +105,24 @@ final class Programs {
 
     private static String block(SplittableRandom random, int length) {
         List<String> forms = List.of(
-                "A.cp(x0)", "A.cp(x1)", "A.set:1", "A.set:0", "A.set:ai", "A.set:mi", "A.set:a(B)", "A.set:a(B)",
-                "A.set:m(B)", "+A.test:0", "-A.test:0", "+A.test:0", "A.test:0", "y.cp(A)", "#2", "#3", "#4", "#7");
+                "A.cp(x0)",
+                "A.cp(x1)",
+                "A.set:1",
+                "A.set:0",
+                "A.set:ai",
+                "A.set:mi",
+                "A.set:a(B)",
+                "A.set:a(B)",
+                "A.set:m(B)",
+                "+A.test:0",
+                "-A.test:0",
+                "+A.test:0",
+                "A.test:0",
+                "y.cp(A)",
+                "#2",
+                "#3",
+                "#4",
+                "#7");
         StringBuilder text = new StringBuilder();
         for (int count = 0; count < length; count++) {
             text.append(forms.get(random.nextInt(forms.size()))

@@ -1,29 +1,30 @@
 package org.meadowbench.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.Context;
-import java.time.Duration;
-import org.meadowbench.meadow.term.Evaluator;
-import org.meadowbench.pga.machine.Executable;
-import java.io.IOException;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.Limit;
 import org.meadowbench.common.Limits;
-import java.util.List;
 import org.meadowbench.meadow.Meadow;
-import java.util.Optional;
-import org.meadowbench.pga.machine.Outcome;
-import org.meadowbench.pga.machine.Run;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.meadowbench.meadow.term.Evaluator;
 import org.meadowbench.meadow.term.TermDag;
-import org.junit.jupiter.api.Test;
 import org.meadowbench.meadow.theory.Theory;
 import org.meadowbench.meadow.theory.Witness;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.meadowbench.pga.machine.Executable;
+import org.meadowbench.pga.machine.Outcome;
+import org.meadowbench.pga.machine.Run;
 
 class TotalityTest {
     static List<Programs.Entry> corpus() throws IOException {
@@ -77,6 +78,24 @@ class TotalityTest {
     }
 
     @Test
+    void saysInWhichCharacteristicsAloneAProgramIsPartial() {
+        Executable program = Programs.load("input x; if (x == 0 || 6*x != 0) { return x; }");
+        assertThat(Totality.of(program, Programs.theory("fields"), Context.standard())
+                        .reason())
+                .hasValue("the run ends in inaction; that happens in characteristic 2 or 3 only");
+    }
+
+    @Test
+    void checksThatCannotFailAreRefutedOneByOne() {
+        String step =
+                "a0.set:a(a1); a1.set:m(a0); a2.set:0; a2.set:a(a0); a2.set:m(a0); +a0.test:0; #3; +a2.test:0; #0";
+        Executable program = Programs.load("a0.cp(x0); a1.cp(x1); (" + step + ")^500; y.cp(a0); !");
+        assertThat(Totality.of(program, Programs.theory("fields"), Context.standard())
+                        .verdict())
+                .isEqualTo(Totality.Verdict.TOTAL);
+    }
+
+    @Test
     void theTermOfAChainOfBranchesIsLinear() {
         String step = "a1.cp(x1); a1.set:a(a0); +a1.test:0; #3; a0.set:m(a1); #2; a0.set:ai; a0.set:mi";
         Executable chain = Programs.load("a0.cp(x0); (" + step + ")^20000; y.cp(a0); !");
@@ -87,7 +106,8 @@ class TotalityTest {
 
     @Test
     void aTestIsNoTermOutsideFields() {
-        assertThatThrownBy(() -> Totality.withTerm(Programs.load("@max.pga"), Programs.theory("meadows"), Context.standard()))
+        assertThatThrownBy(() ->
+                        Totality.withTerm(Programs.load("@max.pga"), Programs.theory("meadows"), Context.standard()))
                 .isInstanceOf(InputException.class);
     }
 
@@ -103,8 +123,9 @@ class TotalityTest {
         Totality found = theory.hasOnlyFields()
                 ? Totality.withTerm(program, theory, context)
                 : Totality.of(program, theory, context);
-        found.witness().ifPresent(point -> assertThat(Programs.run(program, point).value())
-                .isEmpty());
+        found.witness()
+                .ifPresent(point ->
+                        assertThat(Programs.run(program, point).value()).isEmpty());
         if (found.verdict() == Totality.Verdict.TOTAL) {
             Optional<TermDag> term = found.term().map(TermDag::of);
             for (Meadow<?> model : theory.models()) {

@@ -1,15 +1,16 @@
 package org.meadowbench.analysis;
 
-import org.meadowbench.common.Context;
-import org.meadowbench.pga.machine.Executable;
-import org.meadowbench.common.FaultException;
-import java.util.List;
-import org.meadowbench.pga.machine.straight.Step;
-import org.meadowbench.pga.machine.straight.StraightLine;
-import org.junit.jupiter.api.Test;
-import org.meadowbench.meadow.theory.Theory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.meadowbench.common.Context;
+import org.meadowbench.common.FaultException;
+import org.meadowbench.meadow.theory.Theory;
+import org.meadowbench.pga.machine.Executable;
+import org.meadowbench.pga.machine.straight.Step;
+import org.meadowbench.pga.machine.straight.StraightLine;
 
 class VerificationTest {
     private static final StraightLine UNIT =

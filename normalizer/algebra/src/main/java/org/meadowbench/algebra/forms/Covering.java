@@ -1,16 +1,13 @@
 package org.meadowbench.algebra.forms;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.meadowbench.algebra.internal.poly.Polynomial;
-import org.meadowbench.common.Budget;
 
 /**
  * Makes few cases of the leaves of a decision tree, as two-level logic is minimised. It takes the most general piece
@@ -49,7 +46,7 @@ final class Covering {
             open.addAll(rest);
         }
         cases.addAll(open);
-return new Tidying(algebra, this::isEmpty, this::mayAsk).tidy(cases);
+        return new Tidying(algebra, this::isEmpty, this::mayAsk).tidy(cases);
     }
 
     private Piece widen(Piece seed) {
@@ -105,9 +102,11 @@ return new Tidying(algebra, this::isEmpty, this::mayAsk).tidy(cases);
                 .toList();
     }
 
-    private boolean mayAsk() { return algebra.regions().asked() < lastQuestion; }
+    private boolean mayAsk() {
+        return algebra.regions().asked() < lastQuestion;
+    }
 
-private boolean isEmpty(Region region) {
+    private boolean isEmpty(Region region) {
         return algebra.regions().isEmpty(region, WORK_A_QUESTION);
     }
 }

@@ -38,11 +38,15 @@ record Literal(List<Polynomial> factors, int signs) {
         return with(ANY & ~signs);
     }
 
-    boolean isStrict() { return signs == NEGATIVE || signs == POSITIVE; }
+    boolean isStrict() {
+        return signs == NEGATIVE || signs == POSITIVE;
+    }
 
-long size() { return Fraction.unit(factors).size(); }
+    long size() {
+        return Fraction.unit(factors).size();
+    }
 
-Comparison comparison() {
+    Comparison comparison() {
         return switch (signs) {
             case ZERO -> Comparison.EQUAL;
             case NOT_ZERO -> Comparison.NOT_EQUAL;

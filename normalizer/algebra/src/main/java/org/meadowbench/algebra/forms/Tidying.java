@@ -1,16 +1,16 @@
 package org.meadowbench.algebra.forms;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import java.util.function.BooleanSupplier;
-import org.meadowbench.common.Budget;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.meadowbench.algebra.internal.poly.Polynomial;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.meadowbench.algebra.internal.poly.Polynomial;
+import org.meadowbench.common.Budget;
 
 /**
  * Makes a complete table of disjoint cases easier to read: it joins cases with one value where a conjunction describes
@@ -69,7 +69,8 @@ final class Tidying {
                 if (one.signs() == Literal.ZERO && other.signs() == Literal.ZERO) {
                     products.add(new Literal(factors, Literal.ZERO));
                 } else if (one.isStrict() && other.isStrict() && !one.equals(other)) {
-                    products.add(new Literal(factors, one.signs() == other.signs() ? Literal.POSITIVE : Literal.NEGATIVE));
+                    products.add(
+                            new Literal(factors, one.signs() == other.signs() ? Literal.POSITIVE : Literal.NEGATIVE));
                 }
             }
         }
@@ -121,7 +122,8 @@ final class Tidying {
         for (Literal literal : region.literals()) {
             if (literal.signs() == Literal.ZERO && literal.factors().size() == 1) {
                 Fraction before = shortest;
-                for (UnaryOperator<Polynomial> rewriting : rewritings(literal.factors().get(0))) {
+                for (UnaryOperator<Polynomial> rewriting :
+                        rewritings(literal.factors().get(0))) {
                     Fraction rewritten = algebra.map(before, rewriting);
                     shortest = rewritten.size() < shortest.size() ? rewritten : shortest;
                 }
@@ -137,13 +139,16 @@ final class Tidying {
         if (zero.isConstant()) {
             rewritings.add(factor -> factor.modulo(zero.constantTerm()));
         }
-        zero.variables().stream().filter(variable -> zero.degreeIn(variable) == 1).forEach(variable -> {
-            Polynomial slope = zero.coefficientsIn(variable).getOrDefault(1, Polynomial.ZERO);
-            if (slope.isConstant() && slope.constantTerm().abs().equals(BigInteger.ONE)) {
-                Polynomial solution = Polynomial.variable(variable).minus(zero.times(slope.constantTerm()), budget);
-                rewritings.add(factor -> factor.substitute(variable, solution, budget));
-            }
-        });
+        zero.variables().stream()
+                .filter(variable -> zero.degreeIn(variable) == 1)
+                .forEach(variable -> {
+                    Polynomial slope = zero.coefficientsIn(variable).getOrDefault(1, Polynomial.ZERO);
+                    if (slope.isConstant() && slope.constantTerm().abs().equals(BigInteger.ONE)) {
+                        Polynomial solution =
+                                Polynomial.variable(variable).minus(zero.times(slope.constantTerm()), budget);
+                        rewritings.add(factor -> factor.substitute(variable, solution, budget));
+                    }
+                });
         return rewritings;
     }
 

@@ -66,6 +66,16 @@ public final class DifferenceSearch extends Search {
     }
 
     @Override
+    Optional<Condition> wrong(Budget part) {
+        Unrolled first = leftExploration.unroll(Unroller.Purpose.FUNCTION, effort(), part);
+        Unrolled second = rightExploration.unroll(Unroller.Purpose.FUNCTION, effort(), part);
+        Condition unlikeFirst = terms.choose(second.terminates(), apart(first, second), Condition.TRUE);
+        return first.cuts().isEmpty() && second.cuts().isEmpty()
+                ? Optional.of(terms.choose(first.terminates(), unlikeFirst, second.terminates()))
+                : Optional.empty();
+    }
+
+    @Override
     List<String> relevantVariables() {
         return variables;
     }
@@ -82,10 +92,12 @@ public final class DifferenceSearch extends Search {
         long questions = 1L + one.undefined().size() + other.undefined().size();
         one.undefined().forEach(hole -> inquiry.refute(terms.and(hole, other.defined()), questions));
         other.undefined().forEach(hole -> inquiry.refute(terms.and(hole, one.defined()), questions));
-        Condition apart = terms.isZero(
-                        terms.subtract(first.get().value(), second.get().value()))
-                .negate();
+        Condition apart = apart(first.get(), second.get());
         inquiry.refuteByParts(terms.and(terms.and(one.defined(), other.defined()), apart));
+    }
+
+    private Condition apart(Unrolled first, Unrolled second) {
+        return terms.isZero(terms.subtract(first.value(), second.value())).negate();
     }
 
     private <E> boolean differ(Witness<E> point, Budget part) {

@@ -1,9 +1,13 @@
 package org.meadowbench.analysis.internal.deciding;
 
+import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.meadowbench.algebra.internal.theories.FailingCharacteristics;
 import org.meadowbench.analysis.internal.flow.Shape;
 import org.meadowbench.analysis.internal.running.Enumeration;
 import org.meadowbench.analysis.internal.running.PointSearch;
@@ -11,6 +15,7 @@ import org.meadowbench.analysis.internal.running.Probe;
 import org.meadowbench.analysis.internal.solving.Meter;
 import org.meadowbench.analysis.internal.solving.Models;
 import org.meadowbench.analysis.internal.solving.Solver;
+import org.meadowbench.analysis.internal.symbolic.Condition;
 import org.meadowbench.analysis.internal.symbolic.TermBuilder;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.Context;
@@ -26,6 +31,7 @@ import org.meadowbench.meadow.theory.Witness;
  */
 abstract class Search implements Probe {
     private static final long FIRST_EFFORT = 400_000;
+    private static final long WORK_OF_A_REMARK = 4_000_000;
     private static final long GREATEST_EFFORT = Long.MAX_VALUE / 1_024;
     // Once unrolling can do no more, concrete runs go on up to this effort.
     private static final long LAST_CONCRETE_EFFORT = 100_000_000;
@@ -44,11 +50,7 @@ abstract class Search implements Probe {
     private boolean enumerated;
 
     Search(List<Shape> shapes, List<String> variables, Theory theory, Context context) {
-        for (Shape shape : shapes) {
-            operations.addAll(shape.executable().operations());
-            // Reports an instruction that the one model lacks.
-            theory.onlyModel().ifPresent(shape.executable()::in);
-        }
+        shapes.forEach(shape -> operations.addAll(shape.executable().operations()));
         this.shapes = shapes;
         this.variables = variables;
         this.theory = theory;
@@ -62,6 +64,9 @@ abstract class Search implements Probe {
 
     /** Unrolls once, and puts to the inquiry the conditions under which something may be wrong. */
     abstract void examine(Inquiry inquiry);
+
+    /** Exactly where something is wrong; empty where the present bounds leave runs unfinished. */
+    abstract Optional<Condition> wrong(Budget part);
 
     /** The variables on which the property depends. */
     abstract List<String> relevantVariables();
@@ -110,6 +115,32 @@ abstract class Search implements Probe {
                 return stuck.get();
             }
         }
+    }
+
+    /** Words to follow the description of a witness, where a little work shows that characteristic 0 has none. */
+    public final String remark(Witness<?> point) {
+        if (point.meadow().elements().isEmpty() || theory.onlyModel().isPresent() || !theory.hasOnlyFields()) {
+            return "";
+        }
+        try {
+            return budget.attempt(
+                            WORK_OF_A_REMARK,
+                            part -> wrong(part)
+                                    .flatMap(condition -> FailingCharacteristics.of(
+                                            List.of(condition.relation()), theory, point, part)))
+                    .flatMap(Function.identity())
+                    .map(Search::remark)
+                    .orElse("");
+        } catch (LimitException verdictStands) {
+            return "";
+        }
+    }
+
+    private static String remark(FailingCharacteristics failing) {
+        String primes = failing.primes().stream().map(BigInteger::toString).collect(Collectors.joining(" or "));
+        return failing.complete()
+                ? "; that happens in characteristic " + primes + " only"
+                : "; that cannot happen in characteristic 0";
     }
 
     private Optional<Finding> unroll() {

@@ -1,10 +1,12 @@
 package org.meadowbench.analysis.internal.deciding;
 
 import java.util.List;
+import java.util.Optional;
 import org.meadowbench.analysis.internal.flow.Shape;
 import org.meadowbench.analysis.internal.running.Probe;
 import org.meadowbench.analysis.internal.running.SteeredRun;
 import org.meadowbench.analysis.internal.running.Witnesses;
+import org.meadowbench.analysis.internal.symbolic.Condition;
 import org.meadowbench.analysis.internal.unrolling.Exploration;
 import org.meadowbench.analysis.internal.unrolling.Unrolled;
 import org.meadowbench.analysis.internal.unrolling.Unroller;
@@ -33,10 +35,7 @@ public final class TotalitySearch extends Search {
 
     /** A point that is found is the simplest one. A limit of time is thrown. */
     public Finding decide() {
-        if (shape.isPlainlyTotal()) {
-            depth = shape.schedule().longestPath();
-            return new Finding.None();
-        }
+
         Finding finding = search();
         if (wasEnumerated()) {
             depth = longestRun;
@@ -83,6 +82,12 @@ public final class TotalitySearch extends Search {
         SteeredRun.End end = SteeredRun.of(shape, point, part);
         longestRun = Math.max(longestRun, end.steps());
         return !end.terminates();
+    }
+
+    @Override
+    Optional<Condition> wrong(Budget part) {
+        Unrolled unrolled = exploration.unroll(Unroller.Purpose.DOMAIN, effort(), part);
+        return unrolled.cuts().isEmpty() ? Optional.of(unrolled.terminates().negate()) : Optional.empty();
     }
 
     @Override

@@ -70,8 +70,9 @@ public final class Witnesses {
                     meter.budget().spend(4L * values.size());
                     E before = values.put(name, value);
                     if (holds(probe, new Witness<>(meadow, values), WORK_A_POINT, meter.budget())) {
- break; }
- values.put(name, before);
+                        break;
+                    }
+                    values.put(name, before);
                 }
             }
             return new Witness<>(meadow, values);

@@ -1,11 +1,11 @@
 package org.meadowbench.analysis.internal.solving;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,8 @@ final class Conjuncts {
         Set<Condition> seen = new LinkedHashSet<>();
         List<Condition> parts = new ArrayList<>();
         Deque<Condition> pending = new ArrayDeque<>(List.of(condition));
-        while (!pending.isEmpty() && parts.size() < count) { budget.spend(2);
+        while (!pending.isEmpty() && parts.size() < count) {
+            budget.spend(2);
             Condition next = pending.pop();
             if (next.isFalse() || seen.contains(next.negate())) {
                 return List.of(Condition.FALSE);
@@ -38,23 +39,24 @@ final class Conjuncts {
                     && (arm(next, 1, terms).isFalse() || arm(next, 2, terms).isFalse())) {
                 boolean zero = arm(next, 2, terms).isFalse();
                 pending.push(new Condition(next.term().operand(0), zero));
-pending.push(arm(next, zero ? 1 : 2, terms));
+                pending.push(arm(next, zero ? 1 : 2, terms));
             } else {
                 parts.add(next);
             }
         }
         Collections.reverse(parts);
-return parts; }
-
-/** The number of distinct subterms, where counting stops at about the given size. */
-static int sizeUpTo(int size, Term term) {
-    Set<Term> seen = new HashSet<>(List.of(term));
-    Deque<Term> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty() && seen.size() < size) {
-        pending.pop().operands().stream().filter(seen::add).forEach(pending::push);
+        return parts;
     }
-    return seen.size();
-}
+
+    /** The number of distinct subterms, where counting stops at about the given size. */
+    static int sizeUpTo(int size, Term term) {
+        Set<Term> seen = new HashSet<>(List.of(term));
+        Deque<Term> pending = new ArrayDeque<>(seen);
+        while (!pending.isEmpty() && seen.size() < size) {
+            pending.pop().operands().stream().filter(seen::add).forEach(pending::push);
+        }
+        return seen.size();
+    }
 
     /**
      * The conditions with a new variable for each subterm that lies deeper than so many symbols in all of
@@ -91,7 +93,7 @@ static int sizeUpTo(int size, Term term) {
     }
 
     /** The term with some subterms replaced. The map gains all that were visited. */
- static Term replace(Term root, Map<Term, Term> replaced, TermBuilder terms) {
+    static Term replace(Term root, Map<Term, Term> replaced, TermBuilder terms) {
         Deque<Term> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
             Term term = pending.element();

@@ -2,10 +2,7 @@ package org.meadowbench.analysis.internal.solving;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
-import org.meadowbench.common.Budget;
 import java.util.Comparator;
-import org.meadowbench.analysis.internal.symbolic.Condition;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,8 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.meadowbench.meadow.term.Term;
+import java.util.function.BiPredicate;
+import org.meadowbench.analysis.internal.symbolic.Condition;
 import org.meadowbench.analysis.internal.symbolic.TermBuilder;
+import org.meadowbench.common.Budget;
+import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.term.TermDag;
 
 /**
@@ -119,8 +119,8 @@ final class Matching {
         for (Term term : frontier) {
             replaced.put(term, terms.isConstant(term) ? term : terms.variable("v" + replaced.size()));
         }
-        Condition apart = terms.isZero(
-                        terms.subtract(Conjuncts.replace(left, replaced, terms), Conjuncts.replace(right, replaced, terms)))
+        Condition apart = terms.isZero(terms.subtract(
+                        Conjuncts.replace(left, replaced, terms), Conjuncts.replace(right, replaced, terms)))
                 .negate();
         return budget.attempt(WORK_A_PROOF, part -> refuted.test(apart, part)).orElse(false);
     }

@@ -59,12 +59,13 @@ public final class Points<E> {
         Map<String, E> values = new LinkedHashMap<>();
         int range = (int) Math.min(smallValues.size(), index + 1);
         for (String name : names) {
-            E value = switch ((int) (index % 4)) {
- case 2 -> meadow.sample(random);
- case 3 -> meadow.numeral(BigInteger.valueOf(random.nextLong(-index / 16 - 1, index / 4 + 2)));
- default -> smallValues.get(random.nextInt(range));
-};
-values.put(name, value);
+            E value =
+                    switch ((int) (index % 4)) {
+                        case 2 -> meadow.sample(random);
+                        case 3 -> meadow.numeral(BigInteger.valueOf(random.nextLong(-index / 16 - 1, index / 4 + 2)));
+                        default -> smallValues.get(random.nextInt(range));
+                    };
+            values.put(name, value);
         }
         return new Witness<>(meadow, values);
     }

@@ -1,6 +1,5 @@
 package org.meadowbench.analysis.internal.solving;
 
-import org.meadowbench.meadow.term.TermDag;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.internal.Numbers;
 import org.meadowbench.meadow.term.Evaluator;
 import org.meadowbench.meadow.term.Term;
+import org.meadowbench.meadow.term.TermDag;
 import org.meadowbench.meadow.theory.Witness;
 
 /** A point at which conditions are tried. It gives up on large numbers and on operations that its meadow lacks. */

@@ -1,12 +1,12 @@
 package org.meadowbench.analysis.internal.solving;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.meadowbench.analysis.internal.symbolic.Condition;
 import org.meadowbench.analysis.internal.symbolic.TermBuilder;
@@ -27,12 +27,12 @@ public final class Solver {
     private static final int SAMPLES = 48;
     private static final int MOST_FOUND_POINTS = 32;
     private static final int SMALL_GRAPH = 16;
-private static final int LARGE_GRAPH = 200;
+    private static final int LARGE_GRAPH = 200;
     private static final int LOCAL_REACH = 6;
 
     private final Theory theory;
     private final TermBuilder terms;
-private final Matching matching;
+    private final Matching matching;
     private final List<SamplePoint<?>> points = new ArrayList<>();
     private final Map<Condition, Feasibility> answers = new HashMap<>();
     private final Map<List<Condition>, Feasibility> plainAnswers = new HashMap<>();
@@ -40,7 +40,7 @@ private final Matching matching;
     public Solver(Theory theory, List<Meadow<?>> models, List<String> variables, TermBuilder terms) {
         this.theory = theory;
         this.terms = terms;
-this.matching = new Matching(terms, this::isRefuted);
+        this.matching = new Matching(terms, this::isRefuted);
         List<Points<?>> sources = new ArrayList<>();
         models.forEach(model -> sources.add(new Points<>(model, variables)));
         int count = Math.min(SAMPLES, Math.max(sources.size(), 1_000_000 / (variables.size() + 1)));
@@ -58,27 +58,31 @@ this.matching = new Matching(terms, this::isRefuted);
             return Optional.ofNullable(answers.get(condition));
         }
         int size = Conjuncts.sizeUpTo(LARGE_GRAPH, condition.term());
-budget.spend(2L * size);
-Supplier<Optional<Feasibility>> sampled = () -> attempt(work, budget, part -> sample(List.of(condition), part));
-Supplier<Optional<Feasibility>> local = () -> size > SMALL_GRAPH ? refuteLocally(condition, work, budget) : Optional.empty();
-Optional<Feasibility> answer = (size < LARGE_GRAPH ? sampled.get().or(local) : local.get().or(sampled)).or(() -> ask(condition, work, budget));
+        budget.spend(2L * size);
+        Supplier<Optional<Feasibility>> sampled = () -> attempt(work, budget, part -> sample(List.of(condition), part));
+        Supplier<Optional<Feasibility>> local =
+                () -> size > SMALL_GRAPH ? refuteLocally(condition, work, budget) : Optional.empty();
+        Optional<Feasibility> answer = (size < LARGE_GRAPH
+                        ? sampled.get().or(local)
+                        : local.get().or(sampled))
+                .or(() -> ask(condition, work, budget));
         answer.ifPresent(found -> answers.put(condition, found));
         return answer;
     }
 
     private Optional<Feasibility> refuteLocally(Condition condition, long work, Budget budget) {
-    
-    for (int reach = 2; reach <= LOCAL_REACH; reach += 2) {
-    List<Condition> local = Conjuncts.weakened(Conjuncts.last(reach, condition, terms, budget), reach, terms);
-    Optional<Feasibility> found = budget.attempt(work / 2, part -> split(local, false, part));
-    if (found.isEmpty() || found.get() instanceof Feasibility.Infeasible) {
-        return found;
-    }
-}
-return Optional.empty();
-}
 
-private Optional<Feasibility> ask(Condition condition, long work, Budget budget) {
+        for (int reach = 2; reach <= LOCAL_REACH; reach += 2) {
+            List<Condition> local = Conjuncts.weakened(Conjuncts.last(reach, condition, terms, budget), reach, terms);
+            Optional<Feasibility> found = budget.attempt(work / 2, part -> split(local, false, part));
+            if (found.isEmpty() || found.get() instanceof Feasibility.Infeasible) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Feasibility> ask(Condition condition, long work, Budget budget) {
         List<Condition> all = Conjuncts.last(Integer.MAX_VALUE, condition, terms, budget);
         if (all.contains(Condition.FALSE)) {
             return Optional.of(new Feasibility.Infeasible());
@@ -118,7 +122,7 @@ private Optional<Feasibility> ask(Condition condition, long work, Budget budget)
     private Feasibility plain(List<Condition> conditions, boolean onInputs, Budget budget) {
         Feasibility answer = plainAnswers.get(conditions);
         if (answer == null) {
-answer = theory.feasibility(
+            answer = theory.feasibility(
                     conditions.stream().map(Condition::relation).toList(), budget);
             plainAnswers.put(conditions, answer);
             if (onInputs && answer instanceof Feasibility.Feasible feasible) {

@@ -139,8 +139,8 @@ public final class TermBuilder {
             return write(first.plus(second));
         }
         // So that it reads a - b, and not -b + a.
-boolean swap = left.kind() == Kind.NEGATE && right.kind() != Kind.NEGATE;
-return swap ? shareEither(right.plus(left), left.plus(right)) : shareEither(left.plus(right), right.plus(left));
+        boolean swap = left.kind() == Kind.NEGATE && right.kind() != Kind.NEGATE;
+        return swap ? shareEither(right.plus(left), left.plus(right)) : shareEither(left.plus(right), right.plus(left));
     }
 
     public Term multiply(Term left, Term right) {

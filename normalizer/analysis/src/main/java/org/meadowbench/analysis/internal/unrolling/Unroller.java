@@ -16,6 +16,7 @@ import org.meadowbench.common.Budget;
 import org.meadowbench.common.Limit;
 import org.meadowbench.common.LimitException;
 import org.meadowbench.meadow.term.Term;
+import org.meadowbench.meadow.theory.Theory;
 import org.meadowbench.pga.machine.Action;
 import org.meadowbench.pga.machine.Executable;
 
@@ -79,6 +80,19 @@ public final class Unroller {
         this.bounds = bounds;
         this.impossible = impossible;
         this.budget = budget;
+    }
+
+    /** The term of a program all of whose paths end in S. */
+    public static Term termOf(Shape shape, Theory theory, Budget budget) {
+        return new Unroller(
+                        shape,
+                        new TermBuilder(theory, budget),
+                        Purpose.TERM,
+                        Bounds.none(0),
+                        condition -> false,
+                        budget)
+                .run()
+                .value();
     }
 
     /** Call it once. */
