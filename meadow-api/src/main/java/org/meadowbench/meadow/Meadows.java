@@ -1,5 +1,6 @@
 package org.meadowbench.meadow;
 
+import java.util.Optional;
 import org.meadowbench.common.Configured;
 import org.meadowbench.common.Context;
 import org.meadowbench.common.FaultException;
@@ -19,6 +20,11 @@ public final class Meadows {
                     "a fault in " + ClassPathExtensions.origin(found.extension().getClass())
                             + ": its provider gave null for the meadow " + Text.quote(name));
         }
-        return meadow;
+        // A witness is replayed by its meadow's name, and the provider's own would lose the configured options.
+        boolean losesOptions = meadow.name().equals(found.extension().name())
+                && !context.extensions()
+                        .find(MeadowProvider.class, meadow.name())
+                        .equals(Optional.of(found));
+        return losesOptions ? new Renamed<>(name.strip(), meadow) : meadow;
     }
 }

@@ -54,6 +54,24 @@ class PluginsTest {
     }
 
     @Test
+    void aWitnessNamesTheConfiguredMeadowAndNotItsProvider() throws IOException {
+        String create = """
+                Meadow<?> inner = Meadows.named("Z/" + context.options().find("size").orElse("2"), context);
+                return (Meadow<?>) java.lang.reflect.Proxy.newProxyInstance(
+                        getClass().getClassLoader(),
+                        new Class<?>[] {Meadow.class},
+                        (self, method, given) -> method.getName().equals("name") ? name() : method.invoke(inner, given));
+                """;
+        PluginJars.meadow(folder.resolve("a.jar"), "sized", create, "", "1");
+        Path config = Files.writeString(
+                folder.resolve("c.yaml"), "version: 1\nplugins: a.jar\nmeadows: {six: {provider: sized, size: 6}}");
+        try (Workbench workbench = Workbench.builder().config(config).build()) {
+            Question claim = Question.of("prove").text("x != 0 => x/x = 1");
+            assertThat(workbench.ask(claim.with("over", "six")).text()).contains("--in six ");
+        }
+    }
+
+    @Test
     void twoProvidersOfOneNameAreBothNamed() throws IOException {
         PluginJars.meadow(folder.resolve("a.jar"), "twin", "return null;", "", "1");
         PluginJars.meadow(folder.resolve("b.jar"), "twin", "return null;", "", "1");

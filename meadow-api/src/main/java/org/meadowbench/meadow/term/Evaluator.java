@@ -1,6 +1,5 @@
 package org.meadowbench.meadow.term;
 
-import org.meadowbench.meadow.internal.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.meadowbench.common.Limit;
 import org.meadowbench.common.internal.Text;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.Operation;
+import org.meadowbench.meadow.internal.Numbers;
 
 /** Evaluates terms in a meadow, each shared subterm once, within the budget's time and size of numbers. */
 public final class Evaluator<E> {

@@ -27,8 +27,8 @@ public final class Yaml {
     }
 
     /**
-     * YAML forbids tabs in indentation. They are accepted where the usual widths that give a document all give the
-     * same one.
+     * YAML forbids tabs in indentation. They are accepted where the usual widths agree on the document, passing over
+     * those that give none or leave more keys without a value.
      */
     public static Node read(Source source) {
         String text = plainSpaces(source.text());
@@ -48,6 +48,8 @@ public final class Yaml {
         if (readings.isEmpty()) {
             throw Collections.max(failures, Comparator.comparingInt(Yaml::line));
         }
+        long fewest = readings.stream().mapToLong(Yaml::emptyValues).min().orElseThrow();
+        readings.removeIf(reading -> emptyValues(reading) > fewest);
         if (!readings.stream().allMatch(reading -> same(reading, readings.get(0)))) {
             throw source.error(tab.start(1), "what this file means depends on the width of a tab")
                     .suggesting("Indent with spaces.");
@@ -88,6 +90,14 @@ public final class Yaml {
             lineStart = c == '\n' ? expanded.length() : lineStart;
         }
         return expanded.toString();
+    }
+
+    private static long emptyValues(Node root) {
+        IdentityHashMap<Node, Integer> nodes = new IdentityHashMap<>();
+        outline(root, nodes);
+        return nodes.keySet().stream()
+                .filter(node -> node instanceof Scalar scalar && scalar.isAbsent())
+                .count();
     }
 
     private static boolean same(Node one, Node other) {

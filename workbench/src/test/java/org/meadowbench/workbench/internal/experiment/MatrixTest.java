@@ -106,11 +106,11 @@ class MatrixTest {
                     cases: [{name: exact}, {in: Z/5}]
                 """);
         assertThat(answer.text()).contains("""
-                | value                    | exact | Z/5 |
-                | ------------------------ | ----: | --: |
-                | more/twice.term at 3     |     6 |   1 |
-                | more/deep/cube.term at 3 |    27 |   2 |
-                | geometric mean of 2      |  12.7 | 1.4 |
+                | value               | exact | Z/5 |
+                | ------------------- | ----: | --: |
+                | twice.term at 3     |     6 |   1 |
+                | deep/cube.term at 3 |    27 |   2 |
+                | geometric mean of 2 |  12.7 | 1.4 |
                 """);
     }
 

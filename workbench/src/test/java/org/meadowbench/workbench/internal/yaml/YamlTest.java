@@ -106,13 +106,18 @@ class YamlTest {
             a: “x”                   | 1:4 | typographic quotes
             a: 1~---~b: 2            | 3:1 | second document
             😀😀: [1~b: 2             | 2:2 | opens at f.yaml:1:5
-            a:~  b:~→c: 1            | 3:1 | width of a tab
+            a:~  b:~    c: 1~→d: 2   | 4:1 | width of a tab
             [a]: 1                   | 1:2 | key
             """)
     void errorsHaveTheirPlace(String text, String place, String words) {
         assertThatThrownBy(() -> read(text.replace('~', '\n').replace('→', '\t')))
                 .hasMessageStartingWith("f.yaml:" + place + ": ")
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void aTabUnderAKeyHoldsItsValue() {
+        assertThat(read("a:\n  b:\n\tc: 1")).isEqualTo(Map.of("a", Map.of("b", Map.of("c", "1"))));
     }
 
     @Test

@@ -20,9 +20,12 @@ public record Operand(String label, Source source, int line, Map<String, String>
 
     /** Its reading options beside another program, without a notation that the text shows by itself. */
     Map<String, String> sharedReading() {
-        boolean evident = source.name().equals(Subject.INLINE)
-                && reading.equals(Map.of("notation", Programs.recognise(source.text())));
+        boolean evident = isInline() && reading.equals(Map.of("notation", Programs.recognise(source.text())));
         return evident ? Map.of() : reading;
+    }
+
+    public boolean isInline() {
+        return source.name().equals(Subject.INLINE);
     }
 
     public Subject subject() {

@@ -1,5 +1,6 @@
 package org.meadowbench.workbench.internal.experiment.report;
 
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import org.meadowbench.workbench.internal.experiment.plan.Fields;
 import org.meadowbench.workbench.internal.experiment.plan.Step;
 import org.meadowbench.workbench.internal.experiment.results.Folder;
 import org.meadowbench.workbench.internal.experiment.results.Outcome;
+import org.meadowbench.workbench.internal.task.Command;
 
 /** One field of a step's answers, with a row for each subject and a column for each choice of options. */
 public final class Comparison {
@@ -31,6 +33,7 @@ public final class Comparison {
     private final Map<String, Map<String, String>> rows = new LinkedHashMap<>();
     private boolean found;
     private boolean cut;
+    private boolean onlyFiles = true;
 
     private Comparison(String field) {
         this.field = field;
@@ -43,6 +46,8 @@ public final class Comparison {
 
     public void add(Outcome outcome) {
         Cell cell = outcome.cell();
+        onlyFiles &= cell.step().command().subjects() == Command.Subjects.PROGRAMS
+                && !cell.subjects().get(0).isInline();
         String column = cell.series().isEmpty() ? "default" : cell.series();
         if (!series.contains(column) && series.size() < MOST_SERIES) {
             series.add(column);
@@ -103,13 +108,22 @@ public final class Comparison {
 
     private List<List<String>> table() {
         List<List<String>> table = new ArrayList<>(List.of(prepend(field, series)));
+        int folder = sharedFolder().length();
         rows.forEach((label, row) -> table.add(prepend(
-                label,
+                label.substring(folder),
                 series.stream().map(column -> row.getOrDefault(column, "")).toList())));
         if (!means().isEmpty()) {
             table.add(means());
         }
         return table;
+    }
+
+    /** The folder that starts every row's label, and so tells none from another. */
+    private String sharedFolder() {
+        String shared =
+                onlyFiles ? rows.keySet().stream().reduce(Strings::commonPrefix).orElse("") : "";
+        String path = shared.replaceFirst("(?s) .*", "");
+        return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
     /** The geometric means over the rows that have a positive count in every column; empty where there are none. */

@@ -23,7 +23,7 @@ public final class Report {
     private final Writer writer;
     private final String tail;
     private final Rows.Allowance allowance = new Rows.Allowance();
-    private Rows rows = new Rows(allowance);
+    private Rows rows = new Rows(allowance, 0);
     private String stepSeparator = "";
     private String rowSeparator = "";
 
@@ -41,7 +41,7 @@ public final class Report {
     public void beginStep(Step step) throws IOException {
         writer.write(stepSeparator + "\n{\"name\":" + json(step.name()) + ",\"description\":" + json(step.description())
                 + ",\"command\":" + json(step.command().name()) + ",\"rows\":[");
-        rows = new Rows(allowance);
+        rows = new Rows(allowance, step.size());
         stepSeparator = ",";
         rowSeparator = "";
     }

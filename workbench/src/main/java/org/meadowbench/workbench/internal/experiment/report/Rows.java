@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.Status;
+import org.meadowbench.workbench.internal.experiment.plan.Cell;
 import org.meadowbench.workbench.internal.experiment.plan.Fields;
+import org.meadowbench.workbench.internal.experiment.plan.Operand;
 import org.meadowbench.workbench.internal.experiment.results.Outcome;
 
 /**
@@ -16,6 +18,8 @@ import org.meadowbench.workbench.internal.experiment.results.Outcome;
  */
 final class Rows {
     private static final int LONGEST_CELL = 100;
+    private static final int MOST_EXPLAINED = 1_000;
+    private static final List<String> NEVER_LEFT_OUT = List.of("value", "witness", "reason", "error");
     private static final int LONGEST_DETAIL = 20_000;
     private static final int LONGEST_PICTURE = 500_000;
 
@@ -42,9 +46,11 @@ final class Rows {
 
     private final Allowance allowance;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final boolean explains;
     private long omitted;
 
-    Rows(Allowance allowance) {
+    Rows(Allowance allowance, long cells) {
+        this.explains = cells <= MOST_EXPLAINED;
         this.allowance = allowance;
     }
 
@@ -76,7 +82,7 @@ final class Rows {
         return text.length() <= longest ? text : text.substring(0, text.offsetByCodePoints(longest, -1)) + "\u2026";
     }
 
-    private static Map<String, String> cells(Outcome outcome, Answer answer) {
+    private Map<String, String> cells(Outcome outcome, Answer answer) {
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("case", outcome.cell().matrix().name());
         cells.put("subject", String.join(" vs ", outcome.cell().labels()));
@@ -85,16 +91,25 @@ final class Rows {
         cells.put("expectation", outcome.judgement());
         outcome.fields(answer).forEach((field, value) -> {
             String text = Fields.text(value);
-            // A program, a picture or a long list is among the details; an input or a claim has its column already.
-            boolean bulky = text.length() > LONGEST_CELL
-                    && (value instanceof List<?> || answer.text().contains(text));
-            boolean shown = List.of("value", "witness", "reason").contains(field) || !bulky;
-            boolean repeated = field.equals("inputs") ? outcome.cell().input().isPresent() : field.equals("claim");
-            if (shown && !repeated) {
+            // A whole program or picture is among the details.
+            if ((text.length() <= LONGEST_CELL || NEVER_LEFT_OUT.contains(field))
+                    && !repeatsCell(field, outcome.cell())) {
                 cells.putIfAbsent(field, text);
             }
         });
+        if (explains) {
+            cells.put("expected", String.join("; ", outcome.expected()));
+        }
         return cells;
+    }
+
+    private static boolean repeatsCell(String field, Cell cell) {
+        return switch (field) {
+            case "inputs" -> cell.input().isPresent();
+            case "claim" -> true;
+            case "line" -> cell.subjects().stream().allMatch(Operand::isInline);
+            default -> false;
+        };
     }
 
     private void put(List<Object> row, String column, String text) {

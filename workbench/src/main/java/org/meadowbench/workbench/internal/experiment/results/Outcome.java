@@ -33,13 +33,19 @@ public record Outcome(Cell cell, String key, Response response, List<Unmet> unme
      * bad input and a fault count unless they are what was expected.
      */
     public Status verdict() {
-        Status own = response.status();
         if (hasExpectation()) {
-            return unmet.isEmpty() ? Status.YES : own.worst(Status.NO);
+            return unmet.isEmpty() ? Status.YES : response.status().worst(Status.NO);
         }
-        return own == Status.FAULT || response.answers().stream().anyMatch(each -> each.status() == Status.BAD_INPUT)
-                ? (own == Status.FAULT ? own : Status.BAD_INPUT)
-                : Status.YES;
+        return response.answers().stream()
+                .map(Answer::status)
+                .filter(status -> status == Status.BAD_INPUT || status == Status.FAULT)
+                .reduce(Status.YES, Status::worst);
+    }
+
+    public List<String> expected() {
+        return cell.matrix().expectation().conditions().stream()
+                .map(Condition::describe)
+                .toList();
     }
 
     /** The word for its expectation in tables; empty where it has none. */
@@ -50,7 +56,7 @@ public record Outcome(Cell cell, String key, Response response, List<Unmet> unme
     /** The fields of one of its answers, without the path of its file, and with the time where that is wanted. */
     public Map<String, Object> fields(Answer answer) {
         Map<String, Object> fields = new LinkedHashMap<>(answer.fields());
-        fields.remove("source");
+        fields.keySet().removeAll(List.of("source", "sources"));
         if (timed) {
             fields.put("millis", response.millis());
         }
@@ -73,11 +79,7 @@ public record Outcome(Cell cell, String key, Response response, List<Unmet> unme
             line.put("millis", response.millis());
         }
         if (hasExpectation()) {
-            line.put(
-                    "expected",
-                    cell.matrix().expectation().conditions().stream()
-                            .map(Condition::describe)
-                            .toList());
+            line.put("expected", expected());
             line.put("unmet", unmet.stream().map(Unmet::describe).toList());
         }
         return Json.line(line);

@@ -53,12 +53,19 @@ function comparisons(all) {
   return make("div", {}, all.length > 1 ? make("label", { class: "controls" }, "Compare by", choice) : null, view);
 }
 
-/** Columns in the order: which cell, how it ended, its fields, and last the witness and other long ones. */
+/** Whether a field only repeats an option or the subject. */
+function isEcho(step, i) {
+  const name = step.columns[i];
+  const asked = ({ meadow: ["--in", "subject"], theory: ["--over"] }[name] ?? ["--" + name]).map(other => step.columns.indexOf(other));
+  return name !== "registers" && asked.some(j => j >= 0 && step.rows.every(row => row[2 + i] === row[2 + j]));
+}
+
+/** Columns in the order: which cell, how it ended, its short fields, its long ones, and what was expected. */
 function answers(step) {
   const group = name => ["case", "subject", "--", "status", "expectation"].indexOf(name.startsWith("--") ? "--" : name);
-  const isLong = i => step.rows.slice(0, 200).some(row => (row[2 + i] ?? "").length > 44);
-  const place = i => (group(step.columns[i]) >= 0 ? group(step.columns[i]) : isLong(i) ? 6 : 5);
-  const order = step.columns.map((_, i) => [place(i), i]).sort((a, b) => a[0] - b[0]).map(pair => pair[1]);
+  const isLong = i => step.columns[i] !== "witness" && step.rows.slice(0, 200).some(row => (row[2 + i] ?? "").length > 30);
+  const place = i => (group(step.columns[i]) >= 0 ? group(step.columns[i]) : step.columns[i] === "expected" ? 7 : isLong(i) ? 6 : 5);
+  const order = step.columns.map((_, i) => i).filter(i => !isEcho(step, i)).sort((i, j) => place(i) - place(j));
   const rows = step.rows.map(row => ({ counts: row[0], detail: row[1], cells: order.map(i => row[2 + i] ?? "") }));
   return make("div", { class: "answers" }, new Table(order.map(i => step.columns[i]), rows).element);
 }

@@ -136,7 +136,7 @@ class Table {
   cell(text, column) {
     const judged = ["status", "expectation"].includes(this.columns[column]);
     const classes = [this.numeric[column] ? "number" : "", text.length > 44 ? "long" : "", judged ? TONES[text] ?? "" : ""];
-    return make("td", { class: classes.join(" ").trim() }, text);
+    return make("td", { class: classes.join(" ").trim(), title: text.length > 44 ? text : "" }, text);
   }
 }
 
