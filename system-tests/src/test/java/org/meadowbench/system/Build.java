@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Build {
     static final Path CHECKOUT = Path.of(System.getProperty("meadow.checkout")).normalize();
     static final String VERSION = System.getProperty("meadow.version");
-    static final Path REPOSITORY = Path.of(System.getProperty("meadow.repository"));
+    private static final Path REPOSITORY = Path.of(System.getProperty("meadow.repository"));
 
     private static final Path SCRATCH = freshScratch();
 

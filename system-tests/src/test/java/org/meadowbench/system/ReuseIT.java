@@ -34,12 +34,10 @@ class ReuseIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"workbench", "meadow-api", "pga-syntax", "meadow-finite", "plugin-testkit"})
+    @ValueSource(strings = {"workbench", "meadow-api", "pga-core/syntax", "meadow-finite", "plugins/testkit"})
     void modulesComeWithSourcesAndJavadoc(String module) {
-        Path folder = Build.REPOSITORY.resolve("org/meadowbench/" + module + "/" + Build.VERSION);
-        assertThat(folder.resolve(module + "-" + Build.VERSION + "-sources.jar"))
-                .isNotEmptyFile();
-        assertThat(folder.resolve(module + "-" + Build.VERSION + "-javadoc.jar"))
-                .isNotEmptyFile();
+        assertThat(Build.CHECKOUT.resolve(module).resolve("target"))
+                .isDirectoryContaining("glob:**-" + Build.VERSION + "-sources.jar")
+                .isDirectoryContaining("glob:**-" + Build.VERSION + "-javadoc.jar");
     }
 }

@@ -1,7 +1,6 @@
 package org.meadowbench.system;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -46,9 +45,7 @@ final class RuntimeImage implements AutoCloseable {
             }
         }
         Outcome.of(root, "tar", "chf", folder.resolve("root.tar"), ".").succeeded();
-        try (InputStream tar = Files.newInputStream(folder.resolve("root.tar"))) {
-            DockerClientFactory.instance().client().createImageCmd(name, tar).exec();
-        }
+        Outcome.of(folder, "docker", "import", "root.tar", name).succeeded();
     }
 
     String name() {
