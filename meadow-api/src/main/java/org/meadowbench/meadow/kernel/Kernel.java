@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meadowbench.meadow.Elements;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.Operation;
@@ -13,8 +14,8 @@ import org.meadowbench.meadow.Operation;
  * A meadow's arithmetic on columns of a fixed number of rows, for one thread. A subclass says how a column is stored
  * and overrides what it can do faster than these methods, which go row by row through the meadow.
  *
- * <p>Each operation writes every row of its target. The target may be an operand of {@link #add} and {@link #subtract},
- * and is no operand otherwise. An operation may change how its operands are stored, but not their values.
+ * <p>Each operation writes every row of its target. The target may be one of the operands, except in {@link
+ * #invert} and {@link #apply}. An operation may change how its operands are stored, but not their values.
  *
  * @param <E> the meadow's elements
  * @param <C> a column
@@ -22,6 +23,7 @@ import org.meadowbench.meadow.Operation;
 public abstract class Kernel<E, C> {
     private final Meadow<E> meadow;
     private final int rows;
+    private @Nullable C scratch;
 
     protected Kernel(Meadow<E> meadow, int rows) {
         this.meadow = meadow;
@@ -95,14 +97,12 @@ public abstract class Kernel<E, C> {
 
     /** {@code base + left*right}. */
     public void addProduct(C target, C base, C left, C right) {
-        multiply(target, left, right);
-        add(target, base, target);
+        add(target, base, product(left, right));
     }
 
     /** {@code base - left*right}. */
     public void subtractProduct(C target, C base, C left, C right) {
-        multiply(target, left, right);
-        subtract(target, base, target);
+        subtract(target, base, product(left, right));
     }
 
     public void invert(C target, C operand) {
@@ -121,6 +121,13 @@ public abstract class Kernel<E, C> {
                 target,
                 row -> function.apply(
                         operands.stream().map(column -> get(column, row)).toList()));
+    }
+
+    private C product(C left, C right) {
+        C product = scratch == null ? newColumn() : scratch;
+        scratch = product;
+        multiply(product, left, right);
+        return product;
     }
 
     private void setEach(C target, IntFunction<E> value) {

@@ -139,7 +139,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Rational that
                 && top == that.top
                 && bottom == that.bottom

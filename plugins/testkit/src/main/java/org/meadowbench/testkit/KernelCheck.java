@@ -66,6 +66,12 @@ final class KernelCheck<E, C> {
         kernel.subtractProduct(column.apply("subtractProduct"), column.apply("addProduct"), x, x);
         kernel.invert(column.apply("invert"), column.apply("multiply"));
         kernel.indicate(column.apply("indicate"), column.apply("addProduct"));
+        C own = column.apply("operations whose target is an operand");
+        kernel.add(own, own, x);
+        kernel.subtract(own, y, own);
+        kernel.multiply(own, own, own);
+        kernel.addProduct(own, own, x, y);
+        kernel.subtractProduct(own, x, own, y);
         if (meadow.interpret(Operation.SIGN).isPresent()) {
             kernel.apply(column.apply("apply"), Operation.SIGN, List.of(column.apply("invert")));
         }

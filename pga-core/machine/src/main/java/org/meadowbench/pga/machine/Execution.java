@@ -16,7 +16,6 @@ import org.meadowbench.meadow.internal.Numbers;
  * loop closes: within about three times the steps that it takes to come back.
  */
 public final class Execution<E> {
-    
 
     private final Interpreter<E> interpreter;
     private final Executable executable;

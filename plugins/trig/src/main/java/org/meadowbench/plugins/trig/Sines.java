@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.meadowbench.meadow.rational.Rational;
@@ -43,7 +44,7 @@ final class Sines {
                         .mapToObj(step -> Cyclotomic.withinOneTurn(turn.add(Rational.of(step, prime))))
                         .toList();
                 long alike = polygon.stream()
-                        .filter(corner -> coefficient.equals(terms.get(corner)))
+                        .filter(corner -> Objects.equals(terms.get(corner), coefficient))
                         .count();
                 if (alike
                         > polygon.stream()

@@ -17,7 +17,8 @@ import org.meadowbench.common.LimitException;
 final class Crew {
     private static final int PIECES_A_THREAD = 32;
     private static final int MOST_BLOCKS_A_PIECE = 128;
-    private static final int MOST_ROWS = Integer.getInteger("rows", 2046);
+    // Shorter columns spend more on the scalar ends of their loops. With its header this array fills whole cache lines.
+    private static final int MOST_ROWS = 2046;
 
     private final BigInteger first;
     private final long count;

@@ -129,16 +129,21 @@ final class Scheduler<E> {
                 : column;
     }
 
+    /** Writes over an operand that dies here, where the kernel allows that: one column less passes through the cache. */
     private int call(ColumnStep.Call call, int... wires) {
         List<Integer> operands = new ArrayList<>();
         for (int wire : wires) {
             operands.add(columnOfGate[wire >> 1]);
         }
-        int target = emit(call, operands, null);
+        if (call == ColumnStep.Call.INVERT) {
+            int target = emit(call, operands, null);
+            release(wires[0]);
+            return target;
+        }
         for (int wire : wires) {
             release(wire);
         }
-        return target;
+        return emit(call, operands, null);
     }
 
     private int emit(ColumnStep.Call call, List<Integer> operands, @Nullable Operation operation) {

@@ -153,7 +153,8 @@ public final class Sweep<E> {
                 throw new LimitException(run.reason());
             }
         }
-        if (runs.size() == 1 ? runs.get(0).value().isPresent() : !differ(meadow, runs.get(0), runs.get(1))) {
+        boolean confirmed = runs.size() == 1 ? runs.get(0).value().isEmpty() : differ(meadow, runs.get(0), runs.get(1));
+        if (!confirmed) {
             throw new FaultException("the kernel and the arithmetic of " + point(witness) + " disagree");
         }
     }
