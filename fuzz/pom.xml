@@ -21,5 +21,39 @@
       <groupId>org.meadowbench</groupId>
       <artifactId>plugin-notations</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>meadow-finite</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.meadowbench</groupId>
+      <artifactId>meadow-signed</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

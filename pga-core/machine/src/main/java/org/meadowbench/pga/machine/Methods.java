@@ -30,7 +30,7 @@ final class Methods {
         for (InstructionSet set : context.extensions().all(InstructionSet.class)) {
             for (Method method : set.methods()) {
                 Method other = index(method);
-                if (owners.containsKey(other)) {
+                if (other != null && owners.containsKey(other)) {
                     throw new InputException("the instruction sets " + Text.quote(owners.get(other)) + " and "
                                     + Text.quote(set.name()) + " both have " + Text.quote(method.name()))
                             .suggesting("Remove one of the plugins.");

@@ -7,6 +7,18 @@ import org.meadowbench.pga.machine.Method;
 
 /** The paper's instruction set. */
 public final class MeadowInstructions implements InstructionSet {
+    private static final List<Method> METHODS = List.of(
+            Method.of("cp", Action.Kind.LOAD),
+            Method.of("cp", Action.Kind.OUTPUT),
+            Method.of("set:0", Action.Kind.ZERO),
+            Method.of("set:1", Action.Kind.ONE),
+            Method.of("set:ai", Action.Kind.NEGATE),
+            Method.of("set:mi", Action.Kind.INVERT),
+            Method.of("set:a", Action.Kind.ADD),
+            Method.of("set:m", Action.Kind.MULTIPLY),
+            Method.of("test:0", Action.Kind.TEST),
+            Method.of("set:s", Action.Kind.SIGN));
+
     @Override
     public String name() {
         return "meadow";
@@ -19,16 +31,6 @@ public final class MeadowInstructions implements InstructionSet {
 
     @Override
     public List<Method> methods() {
-        return List.of(
-                Method.of("cp", Action.Kind.LOAD),
-                Method.of("cp", Action.Kind.OUTPUT),
-                Method.of("set:0", Action.Kind.ZERO),
-                Method.of("set:1", Action.Kind.ONE),
-                Method.of("set:ai", Action.Kind.NEGATE),
-                Method.of("set:mi", Action.Kind.INVERT),
-                Method.of("set:a", Action.Kind.ADD),
-                Method.of("set:m", Action.Kind.MULTIPLY),
-                Method.of("test:0", Action.Kind.TEST),
-                Method.of("set:s", Action.Kind.SIGN));
+        return METHODS;
     }
 }
