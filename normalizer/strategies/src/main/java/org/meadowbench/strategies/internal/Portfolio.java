@@ -11,6 +11,7 @@ import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.term.TermDag;
 import org.meadowbench.pga.machine.straight.Goal;
 import org.meadowbench.pga.machine.straight.StraightLine;
+import org.meadowbench.strategies.internal.allocation.Room;
 import org.meadowbench.strategies.internal.circuit.Circuit;
 import org.meadowbench.strategies.internal.circuit.Lowering;
 import org.meadowbench.strategies.internal.circuit.Symbols;
@@ -30,6 +31,8 @@ final class Portfolio {
     // Code that is this much longer than with any number of variables is worth another form.
     private static final double CRAMPED = 1.5;
     private static final int MOST_LIFTED = 12;
+    private static final int LOW_PRICE = 6;
+    private static final int HIGH_PRICE = 20;
 
     private final Term term;
     private final Goal goal;
@@ -47,7 +50,7 @@ final class Portfolio {
         this.context = context;
         this.budget = context.budget();
         this.forms = new Forms(term, goal.theory(), context);
-        this.starts = new Starts(goal, registers, budget);
+        this.starts = new Starts(goal, Room.of(registers), budget);
     }
 
     /** Empty where no form fits. */
@@ -75,23 +78,27 @@ final class Portfolio {
         circuits.sort(Comparator.comparingInt(Circuit::size));
         starts.offer(circuits, work / 100);
         Search search = new Search(plain, goal, budget);
-        Starts roomy = new Starts(goal, Goal.ANY, budget);
+        Starts roomy = new Starts(goal, Room.of(Goal.ANY), budget);
         roomy.offer(circuits, 0);
         int unlimited = roomy.best().map(best -> best.code().steps()).orElse(plain.size());
         long left = work;
         if (isCramped(unlimited)) {
-            // What is smaller mostly needs fewer variables too.
-            circuits.add(0, search.improve(roomy.all(), Goal.ANY, work / 4).circuit());
-            left -= work / 4;
+            for (int price : new int[] {LOW_PRICE, HIGH_PRICE}) {
+                Room room = Room.spilling(registers, price);
+                Starts spilling = new Starts(goal, room, budget);
+                spilling.offer(circuits, 0);
+                if (spilling.best().isPresent()) {
+                    circuits.add(0, search.improve(spilling.all(), work / 3).circuit());
+                }
+                left -= work / 4;
+            }
             starts.offer(circuits, work / 40);
             restructure(unlimited, work / 10);
         }
         insist(circuits, work);
         long rest = left;
         return starts.best()
-                .map(best -> best.circuit().size() > LARGEST_SEARCHED
-                        ? best
-                        : search.improve(starts.all(), registers, rest));
+                .map(best -> best.circuit().size() > LARGEST_SEARCHED ? best : search.improve(starts.all(), rest));
     }
 
     private void restructure(int unlimited, long work) {

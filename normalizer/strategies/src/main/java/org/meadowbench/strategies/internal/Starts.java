@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meadowbench.common.Budget;
 import org.meadowbench.pga.machine.straight.Goal;
+import org.meadowbench.strategies.internal.allocation.Room;
 import org.meadowbench.strategies.internal.circuit.Circuit;
 import org.meadowbench.strategies.internal.circuit.Fitting;
+import org.meadowbench.strategies.internal.circuit.Needs;
 import org.meadowbench.strategies.internal.search.Candidate;
 
 /** Circuits for one term, each with the shortest code that a schedule or a {@link Fitting} gives it within a limit. */
@@ -19,14 +21,14 @@ final class Starts {
     private static final int SLACK = 3;
 
     private final Goal goal;
-    private final int registers;
+    private final Room room;
     private final Budget budget;
     private final Set<Circuit> seen = new HashSet<>();
     private final List<Candidate> found = new ArrayList<>();
 
-    Starts(Goal goal, int registers, Budget budget) {
+    Starts(Goal goal, Room room, Budget budget) {
         this.goal = goal;
-        this.registers = registers;
+        this.room = room;
         this.budget = budget;
     }
 
@@ -56,15 +58,15 @@ final class Starts {
 
     // The allocator shares values, so it often manages with fewer variables than the circuit needs as a tree.
     private Stream<Candidate> variants(Circuit circuit, long mostSteps, long work) {
-        long excess = (long) circuit.needs()[circuit.root()] - registers;
+        long excess = (long) Needs.of(circuit).at(circuit.root()) - room.registers();
         Stream<Candidate> fitted = IntStream.range(0, (int) Math.max(0, Math.min(SLACK, excess)))
                 .mapToObj(slack -> Attempts.within(
                         work,
                         budget,
-                        part -> Fitting.fit(circuit, registers + slack, part)
-                                .flatMap(smaller -> Candidate.of(smaller, registers, mostSteps, part))))
+                        part -> Fitting.fit(circuit, room.registers() + slack, part)
+                                .flatMap(smaller -> Candidate.of(smaller, room, mostSteps, part))))
                 .flatMap(Optional::stream)
                 .flatMap(Optional::stream);
-        return Stream.concat(Candidate.of(circuit, registers, mostSteps, budget).stream(), fitted);
+        return Stream.concat(Candidate.of(circuit, room, mostSteps, budget).stream(), fitted);
     }
 }

@@ -7,10 +7,10 @@ import org.meadowbench.meadow.term.Term;
 import org.meadowbench.pga.machine.straight.Goal;
 import org.meadowbench.pga.machine.straight.Straightened;
 import org.meadowbench.pga.machine.straight.Strategy;
-import org.meadowbench.strategies.internal.allocation.Allocator;
-import org.meadowbench.strategies.internal.allocation.Schedules;
+import org.meadowbench.strategies.internal.allocation.Room;
 import org.meadowbench.strategies.internal.circuit.Circuit;
 import org.meadowbench.strategies.internal.circuit.Symbols;
+import org.meadowbench.strategies.internal.search.Candidate;
 import org.meadowbench.strategies.internal.three.ThreeVariables;
 
 /** The construction that gives every term, signed or not, a program on 3 variables. */
@@ -32,12 +32,8 @@ public final class ThreeStrategy implements Strategy {
         Budget budget = context.budget();
         int registers = Math.min(REGISTERS, goal.registers().orElse(REGISTERS));
         Circuit circuit = ThreeVariables.circuit(term, new Symbols(), goal, false, context);
-        return Allocator.allocate(
-                        Schedules.depthFirst(circuit),
-                        registers,
-                        context.limits().get(Limit.OUTPUT),
-                        budget)
-                .map(code -> new Straightened(code.program(), name(), false))
+        return Candidate.of(circuit, Room.of(registers), context.limits().get(Limit.OUTPUT), budget)
+                .map(fitted -> new Straightened(fitted.code().program(), name(), false))
                 .orElseThrow(() -> Refusals.noProgram(term, goal.theory(), registers, budget));
     }
 }

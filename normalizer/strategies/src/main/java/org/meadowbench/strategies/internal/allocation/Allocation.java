@@ -17,13 +17,16 @@ public final class Allocation {
     static final int COPY_BY_ADDING = -2;
 
     private final Circuit circuit;
+    private final Room room;
     private int[] code;
     private int steps;
     private int multiplications;
     private int inversions;
     private int result;
+    private int penalty;
 
-    Allocation(Circuit circuit) {
+    Allocation(Circuit circuit, Room room) {
+        this.room = room;
         this.circuit = circuit;
         this.code = new int[WIDTH * (circuit.size() + circuit.size() / 2 + 8)];
     }
@@ -42,24 +45,37 @@ public final class Allocation {
         }
     }
 
-    void finish(int register) {
+    void finish(int register, int spills) {
         result = register;
+        penalty = spills * room.spillPrice();
     }
 
+    /** The instructions before {@code y.cp}, and the price of spills where the {@link Room} allowed any. */
     public int steps() {
-        return steps;
+        return steps + penalty;
+    }
+
+    public Room room() {
+        return room;
+    }
+
+    public boolean spills() {
+        return penalty > 0;
     }
 
     /** How many of the steps count for a cost. */
     public int count(Cost cost) {
         return switch (cost) {
-            case LENGTH -> steps;
+            case LENGTH -> steps();
             case MULTIPLICATIONS -> multiplications;
             case INVERSIONS -> inversions;
         };
     }
 
     public StraightLine program() {
+        if (spills()) {
+            throw new IllegalStateException("the machine has no memory to spill to");
+        }
         if (circuit.gate(circuit.root()) == Gate.ZERO) {
             return StraightLine.zero();
         }

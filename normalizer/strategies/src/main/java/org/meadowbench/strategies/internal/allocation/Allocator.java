@@ -3,229 +3,177 @@ package org.meadowbench.strategies.internal.allocation;
 import static org.meadowbench.strategies.internal.circuit.Circuit.NONE;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.meadowbench.common.Budget;
 import org.meadowbench.strategies.internal.circuit.Circuit;
+import org.meadowbench.strategies.internal.circuit.Needs;
 
 /**
- * Gives the gates of a circuit variables, in the circuit's order. An instruction overwrites an operand and there is no
- * memory to spill to, so a value that is still wanted is copied or given up and computed again, whichever is cheaper.
- *
- * <p>Linear in the instructions written. With enough steps it succeeds whenever the circuit would fit as a tree,
- * and often beyond that.
+ * Gives the gates of a circuit variables. An instruction overwrites an operand and there is no memory to spill to, so a
+ * value that is still wanted is copied or given up and computed again, whichever is cheaper. Linear in the instructions
+ * that it writes, and without recursion.
  */
 public final class Allocator {
-    private static final int COPY_INTO_USED = 2;
-    private static final int MOST_VICTIMS = 32;
-    private static final int NEVER = Integer.MAX_VALUE / 4;
+    private static final int VISITS_A_STEP = 256;
+    private static final int STEPS_BETWEEN_CHECKS = 4096;
+
+    // The stages of a gate on the stack, by what it is waiting for.
+    private static final int START = 0;
+    private static final int SHARED = 1;
+    private static final int FIRST_WITH_SHARED = 2;
+    private static final int FIRST = 3;
+    private static final int SECOND = 4;
 
     private final Circuit circuit;
-    private final int limit;
+    private final long mostSteps;
     private final Demand demand;
     private final Allocation code;
-    private final int[] needs;
-    private final int[] pins;
-    private final int[] holders;
-    // For each gate the next gate of the schedule that reads it, and for each operand the one after that.
-    private final int[] nextRead;
-    private final int[] readAfter;
-    private final IntStack stale = new IntStack();
+    private final Variables variables;
+    private final Budget budget;
     private final IntStack frames = new IntStack();
-    private int used;
+    private @Nullable Needs needs;
 
-    private Allocator(Circuit circuit, int registers) {
-        int size = circuit.size();
+    private Allocator(Circuit circuit, Room room, long mostSteps, Budget budget) {
         this.circuit = circuit;
-        this.limit = Math.min(registers, 2 * size);
-        this.demand = new Demand(circuit);
-        this.code = new Allocation(circuit);
-        this.needs = circuit.needs();
-        this.pins = new int[size];
-        this.holders = new int[limit];
-        this.nextRead = new int[size];
-        this.readAfter = new int[2 * size];
-        for (int node = size - 1; node >= 0; node--) {
-            for (int side = 0; side < circuit.gate(node).arity(); side++) {
-                readAfter[2 * node + side] = nextRead[operand(node, side)];
-            }
-            for (int side = 0; side < circuit.gate(node).arity(); side++) {
-                nextRead[operand(node, side)] = node;
-            }
-        }
+        this.mostSteps = Math.min(mostSteps, Integer.MAX_VALUE / 8);
+        this.demand = new Demand(circuit, room.spillPrice());
+        this.code = new Allocation(circuit, room);
+        this.variables = new Variables(Math.min(room.registers(), 2 * circuit.size()), circuit.size(), demand, code);
+        this.budget = budget;
     }
 
-    /** Empty where the circuit does not fit in so many variables within so many steps. */
-    public static Optional<Allocation> allocate(Circuit circuit, int registers, long mostSteps, Budget budget) {
-        Allocator allocator = new Allocator(circuit, registers);
-        boolean fits = allocator.run(mostSteps, budget);
-        budget.spend((circuit.size() + allocator.code.steps() + allocator.demand.work() / 4) / 2);
+    /** Empty where the circuit was not fitted into the room within so many steps. */
+    public static Optional<Allocation> allocate(Circuit circuit, Room room, long mostSteps, Budget budget) {
+        Allocator allocator = new Allocator(circuit, room, mostSteps, budget);
+        boolean fits = allocator.run(room.scheduled());
+        budget.spend((circuit.size() + allocator.code.steps() + allocator.demand.work() / 2) / 2);
         return fits ? Optional.of(allocator.code) : Optional.empty();
     }
 
-    private boolean run(long mostSteps, Budget budget) {
-        for (int node = 0; node < circuit.size(); node++) {
-            boolean due = !circuit.isLeaf(node) || node == circuit.root();
-            if (due && !produce(node, mostSteps, budget)) {
+    private boolean run(boolean scheduled) {
+        for (int node = 0; node < circuit.root() && scheduled; node++) {
+            if (!circuit.isLeaf(node) && !produce(node)) {
                 return false;
             }
-            for (int side = 0; side < circuit.gate(node).arity(); side++) {
-                nextRead[operand(node, side)] = readAfter[2 * node + side];
-            }
         }
-        code.finish(demand.register(circuit.root()));
+        if (!produce(circuit.root())) {
+            return false;
+        }
+        code.finish(demand.register(circuit.root()), demand.spills());
         return code.steps() <= mostSteps;
     }
 
-    // Depth first, the needier operand first. A frame is a gate and how many of its operands are pinned.
-    private boolean produce(int target, long mostSteps, Budget budget) {
-        frames.push(3 * target);
+    private boolean produce(int target) {
+        demand.reach(target);
+        push(target, START);
         while (!frames.isEmpty()) {
-            int frame = frames.pop();
-            int node = frame / 3;
-            int left = circuit.left(node);
-            int right = circuit.right(node) == left ? NONE : circuit.right(node);
-            int first = right == NONE || comesFirst(left, right) ? left : right;
-            int second = first == left ? right : left;
-            if (frame % 3 == 0 && first != NONE && !demand.isHeld(first)) {
-                frames.push(frame);
-                frames.push(3 * first);
-            } else if (frame % 3 == 0 && second != NONE && !demand.isHeld(second)) {
-                pins[first]++;
-                frames.push(frame + 1);
-                frames.push(3 * second);
-            } else {
-                if (frame % 3 == 1) {
-                    pins[first]--;
-                }
-                if (!compute(node, left, right) || code.steps() > mostSteps || demand.work() > 256 * mostSteps) {
-                    return false;
-                }
-                if ((code.steps() & 0xFFF) == 0) {
-                    budget.check();
-                }
+            int stage = frames.pop();
+            int node = frames.pop();
+            int left = demand.isLeaf(node) ? NONE : circuit.left(node);
+            int right = left == NONE || circuit.right(node) == left ? NONE : circuit.right(node);
+            boolean ready = right == NONE ? left == NONE || has(left, node, START) : hasBoth(node, left, right, stage);
+            if (ready && !(compute(node, left, right) && mayGoOn())) {
+                return false;
             }
         }
+        demand.pass(target);
         return true;
     }
 
-    private boolean comesFirst(int left, int right) {
-        return needs[left] != needs[right] ? needs[left] > needs[right] : left > right;
+    // Depth first: a value that both operands share, then the needier operand, then the other. Each is pinned
+    // meanwhile.
+    private boolean hasBoth(int node, int left, int right, int stage) {
+        if (stage == START && demand.isHeld(left) && demand.isHeld(right)) {
+            return true;
+        }
+        boolean simple = circuit.isLeaf(left) || circuit.isLeaf(right);
+        int shared = simple ? NONE : needs().shared(left, right);
+        int first = (simple ? circuit.isLeaf(right) : needs().at(left) > needs().at(right)) ? left : right;
+        int second = left + right - first;
+        boolean sharing = stage == SHARED || (stage == START && shared != NONE);
+        if (sharing) {
+            if (!has(shared, node, SHARED)) {
+                return false;
+            }
+            variables.pin(shared, 1);
+        }
+        if (stage != SECOND) {
+            if (!has(first, node, sharing ? FIRST_WITH_SHARED : FIRST)) {
+                return false;
+            }
+            variables.pin(sharing || stage == FIRST_WITH_SHARED ? shared : NONE, -1);
+            variables.pin(first, 1);
+        }
+        if (!has(second, node, SECOND)) {
+            return false;
+        }
+        variables.pin(first, -1);
+        return true;
+    }
+
+    // Whether the value is held. If not, it is put on the stack, on top of the gate that waits for it.
+    private boolean has(int wanted, int waiting, int stage) {
+        if (!demand.isHeld(wanted)) {
+            push(waiting, stage);
+            push(wanted, START);
+        }
+        return demand.isHeld(wanted);
+    }
+
+    private void push(int node, int stage) {
+        frames.push(node);
+        frames.push(stage);
+    }
+
+    private boolean mayGoOn() {
+        if (code.steps() % STEPS_BETWEEN_CHECKS == 0) {
+            budget.check();
+        }
+        return code.steps() <= mostSteps && demand.work() <= VISITS_A_STEP * mostSteps;
     }
 
     private boolean compute(int node, int left, int right) {
-        int focus = left == NONE ? vacate(false) : focusFor(node, left, right);
+        boolean wanted = demand.isWanted(node);
+        int focus = left == NONE ? variables.vacate() : focusFor(node, left, right, wanted);
         if (focus == NONE) {
             return false;
         }
-        int other = right == NONE || holders[focus] == right ? left : right;
-        boolean alone = right == NONE;
-        code.write(node, focus, alone ? focus : demand.register(other));
-        int overwritten = holders[focus];
-        holders[focus] = node;
-        demand.hold(node, focus);
-        if (overwritten != NONE && demand.register(overwritten) == focus) {
-            demand.lose(overwritten);
-        }
-        release(left);
-        release(right);
+        int argument = right == NONE ? focus : demand.register(variables.holder(focus) == right ? left : right);
+        code.write(node, focus, argument);
+        variables.assign(focus, node);
+        variables.release(left);
+        variables.release(right);
         return true;
     }
 
     // A variable that holds an operand and may be overwritten: the operand's own, or a copy.
-    private int focusFor(int node, int left, int right) {
-        demand.read(left);
-        if (right != NONE) {
+    private int focusFor(int node, int left, int right, boolean wanted) {
+        // A gate that nobody wanted was not counted among its operands' readers.
+        if (wanted) {
+            demand.read(left);
             demand.read(right);
         }
-        int leftCost = costOfLosing(left);
-        int rightCost = right != NONE && circuit.gate(node).commutes() ? costOfLosing(right) : NEVER;
-        boolean takeRight = rightCost < leftCost || (rightCost == leftCost && nextRead(node, 1) > nextRead(node, 0));
-        int cheaper = takeRight ? right : left;
+        int leftCost = variables.costOfLosing(left);
+        int rightCost =
+                right != NONE && circuit.gate(node).commutes() ? variables.costOfLosing(right) : Variables.NEVER;
+        boolean takeRight = rightCost < leftCost || (rightCost == leftCost && demand.isRightReadLater(node));
         int cost = Math.min(leftCost, rightCost);
-        if (cost <= 1) {
-            return demand.register(cheaper);
+        int focus = cost == Variables.NEVER ? NONE : demand.register(takeRight ? right : left);
+        if (cost > 1) {
+            variables.pin(left, 1);
+            variables.pin(right, 1);
+            int costOfCopy = variables.costOfCopy();
+            focus = costOfCopy < cost ? variables.copy(left) : focus;
+            variables.pin(left, -1);
+            variables.pin(right, -1);
         }
-        pin(left, right, 1);
-        int copy = cost > costOfCopy() ? vacate(true) : NONE;
-        pin(left, right, -1);
-        if (copy == NONE) {
-            return cost == NEVER ? NONE : demand.register(cheaper);
-        }
-        code.write(Allocation.COPY_BY_ADDING, copy, demand.register(left));
-        holders[copy] = left;
-        return copy;
+        return focus;
     }
 
-    private int costOfCopy() {
-        if (used < limit) {
-            return 1;
+    private Needs needs() {
+        if (needs == null) {
+            needs = Needs.of(circuit);
         }
-        int register = hasStale() ? stale.peek() : victim();
-        return register == NONE ? NEVER : COPY_INTO_USED + costOfLosing(holders[register]);
-    }
-
-    // An empty variable. One that was never used is zero already, so those are saved for copies.
-    private int vacate(boolean zeroed) {
-        boolean fresh = used < limit && (zeroed || !hasStale());
-        int register = fresh ? used++ : hasStale() ? stale.pop() : victim();
-        if (register == NONE) {
-            return NONE;
-        }
-        if (!fresh) {
-            demand.lose(holders[register]);
-            if (zeroed) {
-                code.write(Allocation.CLEAR, register, register);
-            }
-        }
-        holders[register] = NONE;
-        return register;
-    }
-
-    private boolean hasStale() {
-        while (!stale.isEmpty() && demand.isWanted(holders[stale.peek()])) {
-            stale.pop();
-        }
-        return !stale.isEmpty() && pins[holders[stale.peek()]] == 0;
-    }
-
-    private int victim() {
-        int best = NONE;
-        int bestCost = NEVER;
-        // With many variables a window that moves with the code keeps this constant.
-        int start = limit > MOST_VICTIMS ? code.steps() % limit : 0;
-        for (int i = 0; i < limit && (i < MOST_VICTIMS || best == NONE); i++) {
-            int register = (start + i) % limit;
-            int cost = costOfLosing(holders[register]);
-            if (cost < bestCost
-                    || (cost == bestCost && best != NONE && nextRead[holders[register]] > nextRead[holders[best]])) {
-                best = register;
-                bestCost = cost;
-            }
-        }
-        return best;
-    }
-
-    private void release(int operand) {
-        if (operand != NONE && demand.isHeld(operand) && !demand.isWanted(operand)) {
-            stale.push(demand.register(operand));
-        }
-    }
-
-    private int costOfLosing(int node) {
-        return pins[node] > 0 ? NEVER : demand.costOfLosing(node);
-    }
-
-    private void pin(int left, int right, int change) {
-        pins[left] += change;
-        if (right != NONE) {
-            pins[right] += change;
-        }
-    }
-
-    private int nextRead(int node, int side) {
-        return readAfter[2 * node + side];
-    }
-
-    private int operand(int node, int side) {
-        return side == 0 ? circuit.left(node) : circuit.right(node);
+        return needs;
     }
 }

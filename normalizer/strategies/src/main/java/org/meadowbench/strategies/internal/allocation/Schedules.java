@@ -7,11 +7,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.meadowbench.strategies.internal.circuit.Circuit;
 import org.meadowbench.strategies.internal.circuit.Gate;
+import org.meadowbench.strategies.internal.circuit.Needs;
 
 /** Orders of a circuit's gates that tend to keep few values alive. Each takes linear time, or that of a sort. */
 public final class Schedules {
     private final Circuit circuit;
-    private final int[] needs;
+    private final Needs needs;
     private final int[] order;
     private final boolean[] placed;
     private final int[] unread;
@@ -25,7 +26,7 @@ public final class Schedules {
     private Schedules(Circuit circuit) {
         int size = circuit.size();
         this.circuit = circuit;
-        this.needs = circuit.needs();
+        this.needs = Needs.of(circuit);
         this.order = new int[size];
         this.placed = new boolean[size];
         this.unread = circuit.readers();
@@ -60,13 +61,12 @@ public final class Schedules {
     /** Shared gates in order of depth, so that the chains of an unrolled loop advance side by side. */
     public static Circuit abreast(Circuit circuit) {
         Schedules schedule = new Schedules(circuit);
-        int[] depths = new int[circuit.size()];
+        int[] depths = circuit.depths();
         boolean[] varies = new boolean[circuit.size()];
         LongStream.Builder shared = LongStream.builder();
         for (int node = 0; node < circuit.size(); node++) {
             int left = circuit.isLeaf(node) ? node : circuit.left(node);
             int right = circuit.right(node) == NONE ? left : circuit.right(node);
-            depths[node] = 1 + Math.max(depths[left], depths[right]);
             varies[node] = circuit.gate(node) == Gate.INPUT || varies[left] || varies[right];
             if (varies[node] && !circuit.isLeaf(node) && schedule.unread[node] > 1) {
                 shared.add(((long) depths[node] << Integer.SIZE) | node);
@@ -86,7 +86,7 @@ public final class Schedules {
             if (placed[node]) {
                 path.pop();
             } else if (isOpen(left) && isOpen(right)) {
-                path.push((needs[left] >= needs[right]) != swapped.test(node) ? left : right);
+                path.push((needs.at(left) >= needs.at(right)) != swapped.test(node) ? left : right);
             } else if (isOpen(left) || isOpen(right)) {
                 path.push(isOpen(left) ? left : right);
             } else {

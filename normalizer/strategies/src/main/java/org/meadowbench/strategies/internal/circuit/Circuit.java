@@ -89,13 +89,14 @@ public final class Circuit {
         return readers;
     }
 
-    /** For each gate, about how many variables it takes to compute it alone; exactly that for a tree. */
-    public int[] needs() {
-        Needs needs = new Needs(size());
+    /** For each gate, the length of the longest way down to a leaf. */
+    public int[] depths() {
+        int[] depths = new int[size()];
         for (int node = 0; node < size(); node++) {
-            needs.add(lefts[node], rights[node]);
+            int right = rights[node] == NONE ? 0 : depths[rights[node]];
+            depths[node] = isLeaf(node) ? 0 : 1 + Math.max(depths[lefts[node]], right);
         }
-        return needs.toArray();
+        return depths;
     }
 
     /** The same gates in the same order. */

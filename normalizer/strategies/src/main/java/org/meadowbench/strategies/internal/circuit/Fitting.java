@@ -35,7 +35,7 @@ public final class Fitting {
         this.budget = budget;
     }
 
-    /** An equal circuit whose {@link Circuit#needs} are within the limit, if these laws give one. */
+    /** An equal circuit whose {@link Needs} are within the limit, if these laws give one. */
     public static Optional<Circuit> fit(Circuit circuit, int limit, Budget budget) {
         Fitting fitting = new Fitting(circuit, budget);
         int[] images = new int[circuit.size()];
@@ -74,7 +74,7 @@ public final class Fitting {
                     ? NONE
                     : builder.make(gate, operand, right == NONE ? NONE : operand, builder.label(node));
         }
-        if (needs.haveOneStem(left, right) && fit(left, limit) != NONE && fit(right, limit) != NONE) {
+        if (needs.shared(left, right) != NONE && fit(left, limit) != NONE && fit(right, limit) != NONE) {
             int shared = builder.make(gate, fit(left, limit), fit(right, limit), builder.label(node));
             if (need(shared) <= limit) {
                 return shared;
@@ -195,6 +195,6 @@ public final class Fitting {
         for (int next = needs.size(); next <= node; next++) {
             needs.add(builder.left(next), builder.right(next));
         }
-        return needs.of(node);
+        return needs.at(node);
     }
 }

@@ -153,16 +153,17 @@ final class Lattices {
             groups.add(others.contains(0L) ? atoms.get(atom) : smaller(atoms.get(atom), maximum(others, inner)));
             rest = open.stream().filter(set -> !group.contains(set)).toList();
         }
-        return groups.stream().reduce(Lattices::greater).orElseThrow();
+        return groups.stream().reduce((sofar, group) -> greater(group, sofar)).orElseThrow();
     }
 
-    private static Term greater(Term kept, Term other) {
-        Term gap = other.minus(kept);
-        return kept.plus(Term.select(gap.sign().plus(Term.ONE), Term.ZERO, gap));
+    // Each reads its first operand twice, so that is the one that is cheap.
+    private static Term greater(Term cheap, Term other) {
+        Term gap = other.minus(cheap);
+        return cheap.plus(Term.select(gap.sign().plus(Term.ONE), Term.ZERO, gap));
     }
 
-    private static Term smaller(Term kept, Term other) {
-        Term gap = other.minus(kept);
-        return kept.plus(Term.select(Term.ONE.minus(gap.sign()), Term.ZERO, gap));
+    private static Term smaller(Term cheap, Term other) {
+        Term gap = other.minus(cheap);
+        return cheap.plus(Term.select(Term.ONE.minus(gap.sign()), Term.ZERO, gap));
     }
 }

@@ -23,7 +23,6 @@ final class Annealing {
     private static final double COLD = 0.15;
     private static final int GUESSES_BETWEEN_CHECKS = 40;
 
-    private final int registers;
     private final Cost cost;
     private final Comparator<Candidate> order;
     private final Laws laws;
@@ -31,10 +30,10 @@ final class Annealing {
     private final Expressions scratch = new Expressions();
     private final SplittableRandom random = new SplittableRandom(0);
 
-    Annealing(Laws laws, Samples samples, int registers, Cost cost) {
+    Annealing(Laws laws, Samples samples, Cost cost) {
         this.samples = samples;
         this.laws = laws;
-        this.registers = registers;
+
         this.cost = cost;
         this.order = Candidate.order(cost);
     }
@@ -120,7 +119,8 @@ final class Annealing {
             if (circuit.size() > bound) {
                 return;
             }
-            Candidate next = Allocator.allocate(circuit, registers, (long) Math.min(bound, Integer.MAX_VALUE), budget)
+            Candidate next = Allocator.allocate(
+                            circuit, current.code().room(), (long) Math.min(bound, Integer.MAX_VALUE), budget)
                     .map(code -> new Candidate(circuit, code))
                     .orElse(null);
             if (next == null || energy(next) > bound) {

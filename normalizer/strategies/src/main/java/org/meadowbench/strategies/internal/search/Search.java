@@ -58,8 +58,8 @@ public final class Search {
     }
 
     /** A candidate that equals the term, as all the starts do, and costs no more than any of them. */
-    public Candidate improve(List<Candidate> starts, int registers, long work) {
-        Annealing annealing = new Annealing(laws, samples, registers, goal.cost());
+    public Candidate improve(List<Candidate> starts, long work) {
+        Annealing annealing = new Annealing(laws, samples, goal.cost());
         List<Trail> trails =
                 starts.stream().sorted(order).limit(MOST_STARTS).map(Trail::new).toList();
         trails = round(trails, annealing, work / 4);
