@@ -30,13 +30,14 @@ final class Listing {
     Listing(StraightLine program, Map<String, String> inputs, String prefix, Set<String> reserved) {
         this.program = program;
         Set<String> taken = new HashSet<>(inputs.values());
-        inputs.forEach((input, given) -> {
+        boolean positional = inputs.entrySet().stream().allMatch(input -> input.getKey().equals(input.getValue()));
+inputs.forEach((input, given) -> {
             boolean usable = PLAIN.matcher(given).matches() && !reserved.contains(given);
             String name = usable ? given : input;
             while (!usable && !taken.add(name)) {
                 name += "_";
             }
-            names.put(input, name.equals(input) ? name : prefix + name);
+            names.put(input, positional ? name : prefix + name);
         });
     }
 

@@ -33,8 +33,8 @@ abstract class Search implements Probe {
     private static final long FIRST_EFFORT = 400_000;
     private static final long WORK_OF_A_REMARK = 4_000_000;
     private static final long GREATEST_EFFORT = Long.MAX_VALUE / 1_024;
-    // Once unrolling can do no more, concrete runs go on up to this effort.
-    private static final long LAST_CONCRETE_EFFORT = 100_000_000;
+    // Once unrolling can do no more, concrete runs of loops go on up to this effort.
+    private static final long LAST_CONCRETE_EFFORT = 20_000_000;
 
     final Theory theory;
     final List<Meadow<?>> models;
@@ -98,7 +98,7 @@ abstract class Search implements Probe {
                 points.widen(FIRST_EFFORT, budget);
             }
             // Without loops the theory finds any point that there is, so chance gets less and less of the work.
-            long share = loops || stuck.isPresent() ? effort / 8 : effort / 8 >> Math.min(turn, Integer.SIZE);
+            long share = loops ? effort / 8 : effort / 8 >> Math.min(turn, Integer.SIZE);
             point = point.or(() -> points.advance(share, budget));
             Optional<Finding> finding = point.map(Finding.Found::new);
             if (point.isEmpty() && stuck.isEmpty()) {
@@ -111,7 +111,7 @@ abstract class Search implements Probe {
                         ? new Finding.Found(found.point().on(variables))
                         : finding.get();
             }
-            if (stuck.isPresent() && all.isEmpty() && effort > LAST_CONCRETE_EFFORT) {
+            if (stuck.isPresent() && all.isEmpty() && (!loops || effort > LAST_CONCRETE_EFFORT)) {
                 return stuck.get();
             }
         }
