@@ -31,7 +31,7 @@ public final class SweepReport {
         this.finding = finding;
     }
 
-    /** The answer for one program from those with {@code part} 1/N to N/N, in that order. */
+    /** The answer for one program from those of its parts 1/N to N/N, in that order. */
     public static Answer merge(List<Answer> parts) {
         Optional<Answer> failed =
                 parts.stream().filter(part -> part.field("points").isEmpty()).findFirst();
