@@ -30,8 +30,9 @@ final class Listing {
     Listing(StraightLine program, Map<String, String> inputs, String prefix, Set<String> reserved) {
         this.program = program;
         Set<String> taken = new HashSet<>(inputs.values());
-        boolean positional = inputs.entrySet().stream().allMatch(input -> input.getKey().equals(input.getValue()));
-inputs.forEach((input, given) -> {
+        boolean positional =
+                inputs.entrySet().stream().allMatch(input -> input.getKey().equals(input.getValue()));
+        inputs.forEach((input, given) -> {
             boolean usable = PLAIN.matcher(given).matches() && !reserved.contains(given);
             String name = usable ? given : input;
             while (!usable && !taken.add(name)) {
