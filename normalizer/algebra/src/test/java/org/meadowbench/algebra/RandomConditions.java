@@ -1,12 +1,12 @@
 package org.meadowbench.algebra;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.meadowbench.meadow.term.Comparison;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
-import org.meadowbench.meadow.term.Relation;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.meadowbench.meadow.term.Comparison;
+import org.meadowbench.meadow.term.Relation;
 import org.meadowbench.meadow.term.Term;
 
 /** Seeded random conditions in three variables, with many shared subterms so that they often contradict each other. */

@@ -1,23 +1,23 @@
 package org.meadowbench.algebra;
 
-import org.meadowbench.algebra.internal.theories.Engines;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
-import org.meadowbench.algebra.internal.theories.Engines;
-import org.meadowbench.meadow.theory.Feasibility;
 import java.util.HashSet;
 import java.util.List;
-import org.meadowbench.meadow.Meadow;
-import org.meadowbench.meadow.Meadows;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.meadowbench.meadow.term.Relation;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meadowbench.algebra.internal.theories.Engines;
+import org.meadowbench.meadow.Meadow;
+import org.meadowbench.meadow.Meadows;
+import org.meadowbench.meadow.term.Relation;
+import org.meadowbench.meadow.theory.Feasibility;
 import org.meadowbench.meadow.theory.Theory;
 import org.meadowbench.meadow.theory.TheoryProvider;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Random conditions against exhaustive evaluation and against Z3 alone. Most have a small point that sampling would find
@@ -34,12 +34,18 @@ class SoundnessTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             List<Relation> conditions = new RandomConditions(seed, false).conditions();
             Set<BigInteger> characteristics = new HashSet<>();
-            Optional<Feasibility> last = Questions.context().budget().attempt(WORK, budget -> Engines.inEachCharacteristic(conditions, characteristics, budget));
+            Optional<Feasibility> last = Questions.context()
+                    .budget()
+                    .attempt(WORK, budget -> Engines.inEachCharacteristic(conditions, characteristics, budget));
             last.ifPresent(found -> answers.add(found.getClass()));
             for (Meadow<?> field : fields) {
-                if (last.isPresent() && last.get() instanceof Feasibility.Infeasible && Questions.hasPoint(field, conditions)) {
+                if (last.isPresent()
+                        && last.get() instanceof Feasibility.Infeasible
+                        && Questions.hasPoint(field, conditions)) {
                     BigInteger size = field.elements().orElseThrow().size();
-                    assertThat(characteristics).as("%s in %s", conditions, field.name()).anyMatch(prime -> size.mod(prime).signum() == 0);
+                    assertThat(characteristics)
+                            .as("%s in %s", conditions, field.name())
+                            .anyMatch(prime -> size.mod(prime).signum() == 0);
                 }
             }
         }
@@ -52,7 +58,8 @@ class SoundnessTest {
         Meadow<?> field = Meadows.named(name, Questions.context());
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             List<Relation> conditions = new RandomConditions(31L * seed + name.hashCode(), false).conditions();
-            Feasibility found = Engines.inFiniteField(conditions, field, Questions.context().budget());
+            Feasibility found =
+                    Engines.inFiniteField(conditions, field, Questions.context().budget());
             assertThat(found).as("%s", conditions).isInstanceOf(expected(Questions.hasPoint(field, conditions)));
         }
     }
@@ -65,10 +72,15 @@ class SoundnessTest {
         for (int seed = 0; seed < SEEDS / 4; seed++) {
             List<Relation> conditions = new RandomConditions(17L * seed + name.hashCode(), false).conditions();
             boolean feasible = Questions.hasPoint(product, conditions);
-            assertThat(Engines.byComponents(conditions, product, Questions.context())).as("%s", conditions).isInstanceOf(expected(feasible));
-            Optional<Feasibility> found = Questions.context().budget().attempt(WORK, budget -> meadows.feasibility(conditions, budget));
+            assertThat(Engines.byComponents(conditions, product, Questions.context()))
+                    .as("%s", conditions)
+                    .isInstanceOf(expected(feasible));
+            Optional<Feasibility> found =
+                    Questions.context().budget().attempt(WORK, budget -> meadows.feasibility(conditions, budget));
             if (found.isPresent() && found.get() instanceof Feasibility.Feasible point) {
-                assertThat(point.witness().meets(conditions, Questions.context().budget())).as("%s", conditions).isTrue();
+                assertThat(point.witness().meets(conditions, Questions.context().budget()))
+                        .as("%s", conditions)
+                        .isTrue();
             } else if (found.isPresent()) {
                 assertThat(found.get()).as("%s", conditions).isEqualTo(new Feasibility.Infeasible());
                 assertThat(feasible).as("%s", conditions).isFalse();
@@ -78,14 +90,20 @@ class SoundnessTest {
 
     @Test
     void theOrderedSearchAgreesWithZ3() {
-        Theory z3 = Questions.EXTENSIONS.require(TheoryProvider.class, "theory", "ordered").extension().create(Questions.context());
+        Theory z3 = Questions.EXTENSIONS
+                .require(TheoryProvider.class, "theory", "ordered")
+                .extension()
+                .create(Questions.context());
         int refuted = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             List<Relation> conditions = new RandomConditions(seed, true).conditions();
-            Optional<Feasibility> found = Questions.context().budget().attempt(WORK, budget -> Engines.ordered(conditions, z3, budget));
+            Optional<Feasibility> found =
+                    Questions.context().budget().attempt(WORK, budget -> Engines.ordered(conditions, z3, budget));
             if (found.isPresent() && found.get() instanceof Feasibility.Infeasible) {
-                Optional<Feasibility> second = Questions.context().budget().attempt(WORK, budget -> z3.feasibility(conditions, budget));
-                second.ifPresent(answer -> assertThat(answer).as("%s", conditions).isEqualTo(found.get()));
+                Optional<Feasibility> second =
+                        Questions.context().budget().attempt(WORK, budget -> z3.feasibility(conditions, budget));
+                second.ifPresent(
+                        answer -> assertThat(answer).as("%s", conditions).isEqualTo(found.get()));
                 refuted += second.isPresent() ? 1 : 0;
             }
         }
@@ -97,6 +115,8 @@ class SoundnessTest {
     }
 
     private static List<Meadow<?>> meadows(String... names) {
-        return Stream.of(names).<Meadow<?>>map(name -> Meadows.named(name, Questions.context())).toList();
+        return Stream.of(names)
+                .<Meadow<?>>map(name -> Meadows.named(name, Questions.context()))
+                .toList();
     }
 }

@@ -1,14 +1,14 @@
 package org.meadowbench.plugins.z3;
 
-import java.util.OptionalLong;
 import com.microsoft.z3.Context;
-import java.lang.management.ManagementFactory;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Statistics;
 import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
+import java.lang.management.ManagementFactory;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,9 @@ final class Session {
      */
     boolean overruns(Thread thread) {
         OptionalLong start = opened;
-        if (allowance > Integer.MAX_VALUE || start.isEmpty() || System.nanoTime() - start.getAsLong() < SPARE_NANOSECONDS / 4) {
+        if (allowance > Integer.MAX_VALUE
+                || start.isEmpty()
+                || System.nanoTime() - start.getAsLong() < SPARE_NANOSECONDS / 4) {
             return false;
         }
         long time = processorTime(thread);

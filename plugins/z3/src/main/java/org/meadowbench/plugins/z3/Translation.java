@@ -1,7 +1,5 @@
 package org.meadowbench.plugins.z3;
 
-import java.util.HashMap;
-import java.util.Optional;
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
@@ -9,10 +7,12 @@ import com.microsoft.z3.Expr;
 import com.microsoft.z3.RealSort;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meadowbench.meadow.term.Comparison;
 import org.meadowbench.meadow.term.Relation;
@@ -101,9 +101,10 @@ final class Translation {
         for (Expr<RealSort> operand : List.of(first, second)) {
             formulas.add(greater ? context.mkGe(extremum, operand) : context.mkLe(extremum, operand));
         }
-        formulas.add(greater
-                ? context.mkOr(context.mkLe(extremum, first), context.mkLe(extremum, second))
-                : context.mkOr(context.mkGe(extremum, first), context.mkGe(extremum, second)));
+        formulas.add(
+                greater
+                        ? context.mkOr(context.mkLe(extremum, first), context.mkLe(extremum, second))
+                        : context.mkOr(context.mkGe(extremum, first), context.mkGe(extremum, second)));
         return Optional.of(extremum);
     }
 

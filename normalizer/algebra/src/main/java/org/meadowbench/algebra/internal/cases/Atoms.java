@@ -2,7 +2,6 @@ package org.meadowbench.algebra.internal.cases;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -57,8 +56,7 @@ final class Atoms {
         for (Factor factor : product.factors()) {
             List<Product> definition = factor.isGuard() || factor.base().size() > 1 || !occurIn(factor.base())
                     ? List.of()
-                    : definitions.of(factor.base().monomial(0).variable(0))
-                            .terms();
+                    : definitions.of(factor.base().monomial(0).variable(0)).terms();
             int exponent = factor.exponent()
                     .min(BigInteger.valueOf(MAX_UNFOLDED_TERMS))
                     .intValue();
@@ -107,7 +105,10 @@ final class Atoms {
         for (Product term : value.terms()) {
             for (Factor factor : term.factors()) {
                 if (occurIn(factor.base())) {
-                    factor.base().variables().stream().forEach(atom -> obstacles.getOrDefault(atom, Optional.empty()).ifPresent(open::add));
+                    factor.base().variables().stream()
+                            .forEach(atom -> obstacles
+                                    .getOrDefault(atom, Optional.empty())
+                                    .ifPresent(open::add));
                 } else if (isOpen(factor)) {
                     open.add(factor);
                 }

@@ -15,7 +15,7 @@ public record Constraint(Product product, Signs allowed) {
 
     /** A product of polynomials with the same sign everywhere: each base once, or squared. */
     public Product polynomial() {
-        
+
         return new Product(
                 Ratio.of(product.coefficient().signum()),
                 product.factors().stream()

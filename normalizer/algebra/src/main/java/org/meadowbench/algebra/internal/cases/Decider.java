@@ -1,8 +1,8 @@
 package org.meadowbench.algebra.internal.cases;
 
 import java.util.List;
-import org.meadowbench.meadow.Meadow;
 import org.meadowbench.common.Budget;
+import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.theory.Feasibility;
 
 /** Decides systems of polynomial facts, for one kind of field. */

@@ -2,7 +2,9 @@ package org.meadowbench.algebra.internal.cases;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.fraction.Signs;
 import org.meadowbench.algebra.internal.fraction.Substitution;
@@ -11,11 +13,14 @@ import org.meadowbench.common.Budget;
 
 /** Finds variables in which an equation is of the first degree. */
 final class Elimination {
-    private record Pivot(Polynomial equation, int variable, Polynomial coefficient) {}
+    /** The spread is how far a substitution reaches: the cubes of the degrees in the variable, summed over the equations. */
+    private record Pivot(Polynomial equation, int variable, Polynomial coefficient, double spread) {}
 
     // Constant coefficients keep polynomials small, and 1 or -1 rules out no characteristic.
-    private static final Comparator<Pivot> SIMPLEST_FIRST = Comparator.<Pivot>comparingInt(
-                    pivot -> pivot.coefficient().degree())
+    private static final Comparator<Pivot> SIMPLEST_FIRST = Comparator.<Pivot, Boolean>comparing(
+                    pivot -> !pivot.coefficient().isConstant())
+            .thenComparingDouble(Pivot::spread)
+            .thenComparingInt(pivot -> pivot.coefficient().degree())
             .thenComparingInt(pivot -> pivot.coefficient().size())
             .thenComparingInt(pivot -> pivot.equation().size())
             .thenComparing(pivot -> pivot.coefficient().coefficient(0).abs())
@@ -51,12 +56,19 @@ final class Elimination {
 
     private static List<Pivot> pivots(Facts facts, Budget budget) {
         List<Pivot> pivots = new ArrayList<>();
-        for (Polynomial equation : facts.having(Signs.ZERO)) {
+        List<Polynomial> equations = facts.having(Signs.ZERO);
+        Map<Integer, Double> spreads = new HashMap<>();
+        for (Polynomial equation : equations) {
+            equation.variables().stream()
+                    .forEach(
+                            variable -> spreads.merge(variable, Math.pow(equation.degreeIn(variable), 3), Double::sum));
+        }
+        for (Polynomial equation : equations) {
             for (int variable : equation.variables().stream().toArray()) {
                 budget.spend(1L + equation.size());
                 if (equation.degreeIn(variable) == 1) {
                     Polynomial coefficient = equation.coefficientsIn(variable).getOrDefault(1, Polynomial.ZERO);
-                    pivots.add(new Pivot(equation, variable, coefficient));
+                    pivots.add(new Pivot(equation, variable, coefficient, spreads.getOrDefault(variable, 0.0)));
                 }
             }
         }

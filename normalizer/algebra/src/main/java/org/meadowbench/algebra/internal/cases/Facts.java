@@ -1,7 +1,5 @@
 package org.meadowbench.algebra.internal.cases;
 
-import org.meadowbench.meadow.term.Evaluator;
-import org.meadowbench.meadow.theory.Witness;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,15 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.meadowbench.algebra.internal.fraction.Factor;
 import org.meadowbench.algebra.internal.fraction.Product;
 import org.meadowbench.algebra.internal.fraction.Ratio;
 import org.meadowbench.algebra.internal.fraction.Signs;
 import org.meadowbench.algebra.internal.fraction.Substitution;
-import org.meadowbench.algebra.internal.poly.Monomial;
 import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.common.Budget;
+import org.meadowbench.meadow.term.Evaluator;
+import org.meadowbench.meadow.theory.Witness;
 
 /**
  * What is known in one case: variables that were solved for, the signs of polynomials in the others, and constraints on
@@ -67,6 +67,17 @@ public final class Facts {
         return signs.keySet().stream()
                 .filter(base -> recorded(base).within(wanted))
                 .toList();
+    }
+
+    /** A variable that may be taken for 1 or -1: it is not zero, and scaling all variables by its size changes no fact. */
+    public OptionalInt scale() {
+        boolean homogeneous = all().stream()
+                .flatMap(constraint -> constraint.product().bases().stream())
+                .allMatch(base -> base.monomial(base.size() - 1).degree() == base.degree());
+        return having(Signs.NOT_ZERO).stream()
+                .filter(base -> homogeneous && base.size() == 1)
+                .mapToInt(base -> base.monomial(0).variable(0))
+                .findFirst();
     }
 
     /** The constraints on several factors. */

@@ -1,15 +1,15 @@
 package org.meadowbench.algebra.internal.cases;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.meadowbench.common.Budget;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.meadowbench.meadow.Meadow;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.meadowbench.common.Budget;
+import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.theory.Witness;
 
@@ -45,8 +45,10 @@ final class Guesses {
             String name = names.remove(random.nextInt(names.size()));
             number += random.nextInt(4) == 0 ? 2 : 1;
             BigInteger index = BigInteger.valueOf(number);
-            E value = meadow.elements().map(all -> all.get(index.mod(all.size()))).orElseGet(() -> meadow.numeral(index));
-            boolean negative = !facts.signsOfVariable(problem.names().number(Term.variable(name))).has(1);
+            E value =
+                    meadow.elements().map(all -> all.get(index.mod(all.size()))).orElseGet(() -> meadow.numeral(index));
+            boolean negative = !facts.signsOfVariable(problem.names().number(Term.variable(name)))
+                    .has(1);
             values.put(name, negative ? meadow.negate(value) : value);
         }
         return new Witness<>(meadow, values);

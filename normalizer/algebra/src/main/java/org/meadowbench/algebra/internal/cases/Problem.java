@@ -1,6 +1,5 @@
 package org.meadowbench.algebra.internal.cases;
 
-import org.meadowbench.algebra.internal.witness.Conditions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.meadowbench.algebra.internal.fraction.Signs;
 import org.meadowbench.algebra.internal.poly.Indeterminates;
+import org.meadowbench.algebra.internal.witness.Conditions;
 import org.meadowbench.meadow.term.Relation;
 import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.term.TermDag;

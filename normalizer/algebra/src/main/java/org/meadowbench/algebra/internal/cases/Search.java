@@ -3,16 +3,13 @@ package org.meadowbench.algebra.internal.cases;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.fraction.Factor;
 import org.meadowbench.algebra.internal.fraction.Product;
 import org.meadowbench.algebra.internal.fraction.Signs;
 import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.common.Budget;
-import org.meadowbench.meadow.term.Evaluator;
 import org.meadowbench.meadow.theory.Feasibility;
 import org.meadowbench.meadow.theory.Witness;
 
@@ -25,7 +22,8 @@ public final class Search {
     /** A case to come: its parent, and what is assumed beyond it. */
     private record Branch(Case parent, Constraint assumption) {}
 
-    private record Leaf(Case state, long effort) {}
+    /** A polynomial case, with the search that solves it for one variable after another once that has begun. */
+    private record Leaf(Case state, long effort, Optional<Search> elimination) {}
 
     private static final Constraint NOTHING = new Constraint(Product.ONE, Signs.ANY);
     private static final int EFFORT_GROWTH = 4;
@@ -104,13 +102,15 @@ public final class Search {
                         ? Elimination.obstacle(facts, budget).map(base -> Factor.of(base, 0))
                         : Optional.empty());
         if (guard.isPresent()) {
-            return state.obstacle().isPresent() && visits.isRepeated(state, budget) ? List.of() : split(state, guard.get());
+            return state.obstacle().isPresent() && visits.isRepeated(state, budget)
+                    ? List.of()
+                    : split(state, guard.get());
         }
         if (!state.isPolynomial()) {
             state.tryHarder();
             return guess(facts, GUESSES_BEFORE_LARGE_SUMS, budget) ? List.of() : List.of(new Branch(state, NOTHING));
         }
-        decide(new Leaf(state, decider.firstEffort()), budget);
+        decide(new Leaf(state, decider.firstEffort(), Optional.empty()), budget);
         return List.of();
     }
 
@@ -139,18 +139,25 @@ public final class Search {
                 .map(result -> result instanceof Feasibility.Feasible feasible
                         ? new Feasibility.Feasible(state.facts().extend(feasible.witness(), problem, budget))
                         : result);
-        if (found.isEmpty()
-                && !eliminating
-                && Elimination.obstacle(state.facts(), budget).isPresent()) {
-            Search inner = new Search(problem, definitions, decider, true);
-            inner.branches.push(new Branch(state, NOTHING));
-            found = budget.attempt(leaf.effort(), inner::run);
+        Optional<Search> elimination = leaf.elimination();
+        if (found.isEmpty()) {
+            elimination = elimination.or(() -> elimination(state, budget));
+            found = elimination.flatMap(inner -> budget.attempt(leaf.effort(), inner::run));
         }
         if (found.isEmpty()) {
-            putOff.add(new Leaf(state, Math.min(leaf.effort(), Long.MAX_VALUE / 64) * EFFORT_GROWTH));
+            putOff.add(new Leaf(state, Math.min(leaf.effort(), Long.MAX_VALUE / 64) * EFFORT_GROWTH, elimination));
         } else if (!(found.get() instanceof Feasibility.Infeasible)) {
             outcome = found.get();
         }
+    }
+
+    private Optional<Search> elimination(Case state, Budget budget) {
+        if (eliminating || Elimination.obstacle(state.facts(), budget).isEmpty()) {
+            return Optional.empty();
+        }
+        Search inner = new Search(problem, definitions, decider, true);
+        inner.branches.push(new Branch(state, NOTHING));
+        return Optional.of(inner);
     }
 
     private boolean guess(Facts facts, int times, Budget budget) {

@@ -1,13 +1,13 @@
 package org.meadowbench.algebra.internal.cases;
 
 import java.util.BitSet;
-import org.meadowbench.common.Budget;
 import java.util.HashSet;
 import java.util.List;
-import org.meadowbench.algebra.internal.poly.Polynomial;
 import java.util.Set;
-import org.meadowbench.algebra.internal.fraction.Signs;
 import java.util.stream.Stream;
+import org.meadowbench.algebra.internal.fraction.Signs;
+import org.meadowbench.algebra.internal.poly.Polynomial;
+import org.meadowbench.common.Budget;
 
 /**
  * Recognises a case that differs from an earlier one only in facts that can always be met and that share no variable with
@@ -39,7 +39,9 @@ final class Visits {
         }
         Set<Constraint> facts = connected(state.facts().all(), relevant, budget);
         boolean repeated = !seen.add(new Core(residual, facts));
-        terms += Stream.concat(residual.stream(), facts.stream()).mapToLong(each -> each.product().size()).sum();
+        terms += Stream.concat(residual.stream(), facts.stream())
+                .mapToLong(each -> each.product().size())
+                .sum();
         if (definitions.forgetIfLarge() || terms > MAX_TERMS) {
             seen.clear();
             terms = 0;
@@ -71,7 +73,11 @@ final class Visits {
 
     private static Constraint withoutUnits(Constraint constraint, Facts facts) {
         return constraint.allowed().isSymmetric()
-                ? new Constraint(constraint.product().keeping(factor -> facts.signsOf(factor.base()).has(0)), constraint.allowed())
+                ? new Constraint(
+                        constraint
+                                .product()
+                                .keeping(factor -> facts.signsOf(factor.base()).has(0)),
+                        constraint.allowed())
                 : constraint;
     }
 }

@@ -1,6 +1,5 @@
 package org.meadowbench.algebra.internal.fraction;
 
-import org.meadowbench.algebra.internal.poly.PolynomialBuilder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.meadowbench.algebra.internal.ideal.Characteristic;
 import org.meadowbench.algebra.internal.poly.Factoring;
 import org.meadowbench.algebra.internal.poly.Factorization;
 import org.meadowbench.algebra.internal.poly.Polynomial;
+import org.meadowbench.algebra.internal.poly.PolynomialBuilder;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.Limit;
 
@@ -177,7 +177,8 @@ public final class Products {
     private Polynomial frobenius(Polynomial base, Budget budget) {
         PolynomialBuilder sum = new PolynomialBuilder();
         for (int i = 0; i < base.size(); i++) {
-            Polynomial power = power(Polynomial.term(BigInteger.ONE, base.monomial(i)), characteristic.modulus(), budget);
+            Polynomial power =
+                    power(Polynomial.term(BigInteger.ONE, base.monomial(i)), characteristic.modulus(), budget);
             sum.add(power.monomial(0), base.coefficient(i));
         }
         return sum.build();

@@ -1,11 +1,11 @@
 package org.meadowbench.algebra.internal.fraction;
 
-import java.util.function.IntFunction;
-import org.meadowbench.algebra.internal.poly.Monomial;
-import org.meadowbench.algebra.internal.poly.Polynomial;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.meadowbench.algebra.internal.poly.Monomial;
+import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.meadow.term.Comparison;
 
 /** A set of signs. Where there is no order, only the sets that negation leaves alone have a meaning. */
@@ -44,7 +44,8 @@ public enum Signs {
     public static Signs termByTerm(Polynomial polynomial, IntFunction<Signs> variables) {
         Signs sum = ZERO;
         for (int i = 0; i < polynomial.size() && sum != ANY; i++) {
-            sum = sum.plus(of(polynomial.monomial(i), variables).times(of(polynomial.coefficient(i).signum())));
+            sum = sum.plus(of(polynomial.monomial(i), variables)
+                    .times(of(polynomial.coefficient(i).signum())));
         }
         return sum;
     }
@@ -94,6 +95,4 @@ public enum Signs {
     private int bits() {
         return ordinal();
     }
-
-
 }

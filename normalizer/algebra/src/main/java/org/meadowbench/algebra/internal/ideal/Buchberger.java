@@ -1,14 +1,13 @@
 package org.meadowbench.algebra.internal.ideal;
 
-import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meadowbench.algebra.internal.poly.Monomial;
 import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.common.Budget;
@@ -99,7 +98,8 @@ final class Buchberger {
         if (IntStream.range(1, polynomial.size()).anyMatch(i -> lead.divides(polynomial.monomial(i)))) {
             List<Member> others = new ArrayList<>(basis);
             others.remove(index);
-            Reduction reduction = new Reduction(others, characteristic, budget).add(polynomial, BigInteger.ONE, Monomial.ONE);
+            Reduction reduction =
+                    new Reduction(others, characteristic, budget).add(polynomial, BigInteger.ONE, Monomial.ONE);
             reduction.ancestors().or(old.ancestors());
             basis.set(index, derive(reduction.remainder(), old.sugar(), reduction));
         }

@@ -13,7 +13,6 @@ import org.meadowbench.common.Budget;
 /** Divisors of integers, as far as they are needed to tell characteristics apart. */
 public final class Divisors {
     private static final int TRIAL_LIMIT = 1000;
-    
 
     private Divisors() {}
 

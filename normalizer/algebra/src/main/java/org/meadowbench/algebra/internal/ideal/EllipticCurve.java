@@ -2,9 +2,9 @@ package org.meadowbench.algebra.internal.ideal;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import org.meadowbench.common.Budget;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.meadowbench.common.Budget;
 
 /**
  * One trial of Lenstra's method of factoring, on a Montgomery curve in Suyama's family. Later trials have larger bounds.
@@ -33,7 +33,8 @@ final class EllipticCurve {
         BigInteger u = sigma.pow(2).subtract(BigInteger.valueOf(5));
         BigInteger v = sigma.shiftLeft(2);
         this.start = new Place(u.pow(3), v.pow(3));
-        this.numerator = v.subtract(u).pow(3).multiply(u.multiply(BigInteger.valueOf(3)).add(v));
+        this.numerator =
+                v.subtract(u).pow(3).multiply(u.multiply(BigInteger.valueOf(3)).add(v));
         this.denominator = u.pow(3).multiply(v).shiftLeft(4);
     }
 
@@ -58,7 +59,8 @@ final class EllipticCurve {
     // Finds an order with one prime above the bound, as a giant step that meets a baby step.
     private BigInteger secondStage(Place place) {
         List<Place> babies = IntStream.range(1, STRIDE / 2)
-                .filter(step -> BigInteger.valueOf(step).gcd(BigInteger.valueOf(STRIDE)).bitLength() == 1)
+                .filter(step ->
+                        BigInteger.valueOf(step).gcd(BigInteger.valueOf(STRIDE)).bitLength() == 1)
                 .mapToObj(step -> multiple(place, step))
                 .toList();
         Place stride = multiple(place, STRIDE);
@@ -67,7 +69,9 @@ final class EllipticCurve {
         BigInteger product = BigInteger.ONE;
         for (long reached = STRIDE; reached < (long) SECOND_STAGE * bound; reached += STRIDE) {
             for (Place baby : babies) {
-                product = times(product, previous.x().multiply(baby.z()).subtract(previous.z().multiply(baby.x())));
+                product = times(
+                        product,
+                        previous.x().multiply(baby.z()).subtract(previous.z().multiply(baby.x())));
             }
             Place next = sum(giant, stride, previous);
             previous = giant;
@@ -98,7 +102,9 @@ final class EllipticCurve {
     private Place sum(Place left, Place right, Place difference) {
         BigInteger first = times(left.x().subtract(left.z()), right.x().add(right.z()));
         BigInteger second = times(left.x().add(left.z()), right.x().subtract(right.z()));
-        return new Place(times(difference.z(), first.add(second).pow(2)), times(difference.x(), first.subtract(second).pow(2)));
+        return new Place(
+                times(difference.z(), first.add(second).pow(2)),
+                times(difference.x(), first.subtract(second).pow(2)));
     }
 
     private BigInteger square(BigInteger number) {

@@ -1,10 +1,10 @@
 package org.meadowbench.algebra.internal.ideal;
 
-import java.util.Comparator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.poly.Monomial;
@@ -16,7 +16,7 @@ import org.meadowbench.common.Budget;
  * disequation {@code p != 0} joins the ideal as {@code z*p = 1} only once a search for a point has run into it.
  */
 public final class Variety {
-    private static final int MAX_DEGREE_BITS = 28;
+    private static final int MAX_DEGREE_BITS = 9;
 
     private final List<Polynomial> nonZero;
     private final BitSet variables = new BitSet();
@@ -59,12 +59,15 @@ public final class Variety {
         return Optional.empty();
     }
 
-    /** Keeps the points with coordinates in the finite field of this size. Cheap where the points are finitely many. */
+    /** Keeps the points with coordinates in the finite field of this size. Where both are large, the field and the variety, it does nothing. */
     public void confineTo(BigInteger size, Budget budget) {
         if (size.bitLength() > MAX_DEGREE_BITS && variables.stream().anyMatch(ideal::leavesFree)) {
             return;
         }
-        for (int variable : variables.stream().boxed().sorted(Comparator.comparing(ideal::leavesFree)).toList()) {
+        for (int variable : variables.stream()
+                .boxed()
+                .sorted(Comparator.comparing(ideal::leavesFree))
+                .toList()) {
             Polynomial power = Polynomial.ONE;
             for (int bit = size.bitLength() - 1; bit >= 0; bit--) {
                 power = power.times(power, budget).times(Monomial.of(variable, size.testBit(bit) ? 1 : 0));

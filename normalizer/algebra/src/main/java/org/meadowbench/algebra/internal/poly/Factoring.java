@@ -32,12 +32,18 @@ public final class Factoring {
         BigInteger content = plain.content();
         for (Map.Entry<Polynomial, Integer> entry : plain.factors().entrySet()) {
             Polynomial rest = entry.getKey();
-            if (isEvidentlyIrreducible(rest) || !fits(rest, modulus) || (modulus.signum() == 0 && Irreducibility.isEvident(rest, budget))) {
+            if (isEvidentlyIrreducible(rest)
+                    || !fits(rest, modulus)
+                    || (modulus.signum() == 0 && Irreducibility.isEvident(rest, budget))) {
                 factors.put(rest, entry.getValue());
                 continue;
             }
             budget.spend(cost(rest));
             budget.check();
+            if (rest.variables().cardinality() > 1 && Irreducibility.showsOnALine(rest, budget)) {
+                factors.put(rest, 1);
+                continue;
+            }
             Factorization found = new Factorization(BigInteger.ONE, RingsAdapter.factor(rest, modulus));
             if (found.expand(budget).modulo(modulus).equals(rest)) {
                 factors.putAll(found.factors());

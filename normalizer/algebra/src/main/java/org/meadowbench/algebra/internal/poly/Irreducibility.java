@@ -1,33 +1,38 @@
 package org.meadowbench.algebra.internal.poly;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.meadowbench.common.Budget;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.random.RandomGenerator;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.meadowbench.common.Budget;
 
 /**
- * A test in near-linear time that recognises most irreducible polynomials of degree 1 or 2 in some variable, and so spares
- * them the factoring library. Such a polynomial is irreducible if its coefficients in that variable have no common
- * factor and its discriminant is no square. Both are tested at seeded random values, modulo a prime.
+ * Tests that spare most irreducible polynomials the factoring in several variables. They use seeded random values.
  */
 final class Irreducibility {
     private static final long PRIME = 2_147_483_647L;
     private static final int POINTS = 6;
+    private static final int SLOPES = 1000;
 
     private Irreducibility() {}
 
-    /** For a primitive polynomial over the integers. False promises nothing. */
+    /**
+     * In near-linear time, for a primitive polynomial over the integers of degree 1 or 2 in some variable: its coefficients
+     * in that variable have no common factor, and its discriminant is no square. False promises nothing.
+     */
     static boolean isEvident(Polynomial polynomial, Budget budget) {
         int[] variables = polynomial.variables().stream().toArray();
         budget.spend((long) polynomial.size() * (variables.length + polynomial.degree() * polynomial.degree()));
-        int main = Arrays.stream(variables).boxed().min(Comparator.comparingInt(polynomial::degreeIn)).orElseThrow();
+        int main = Arrays.stream(variables)
+                .boxed()
+                .min(Comparator.comparingInt(polynomial::degreeIn))
+                .orElseThrow();
         SortedMap<Integer, Polynomial> parts = polynomial.coefficientsIn(main);
         RandomGenerator random = new SplittableRandom(1);
         if (parts.lastKey() > 2 || !areCoprime(parts.values(), line(variables, random))) {
@@ -43,9 +48,45 @@ final class Irreducibility {
         return parts.lastKey() == 1;
     }
 
+    /**
+     * The test for any degree: a polynomial is irreducible if it is so along a line on which it keeps its degree, and by
+     * Hilbert's theorem most lines show that. The library is steady in one variable, and erratic in many.
+     */
+    static boolean showsOnALine(Polynomial polynomial, Budget budget) {
+        RandomGenerator random = new SplittableRandom(1);
+        Map<Integer, Polynomial> line = new HashMap<>();
+        polynomial.variables().stream()
+                .forEach(variable -> line.put(
+                        variable,
+                        new PolynomialBuilder()
+                                .add(Monomial.of(0, 1), BigInteger.valueOf(random.nextInt(1, SLOPES)))
+                                .add(Monomial.ONE, BigInteger.valueOf(random.nextInt(-SLOPES, SLOPES)))
+                                .build()));
+        Map<Monomial, Polynomial> powers = new HashMap<>();
+        PolynomialBuilder sum = new PolynomialBuilder();
+        for (int i = 0; i < polynomial.size(); i++) {
+            Monomial monomial = polynomial.monomial(i);
+            Polynomial term = Polynomial.ONE;
+            for (int j = 0; j < monomial.width(); j++) {
+                Polynomial power = powers.computeIfAbsent(
+                        Monomial.of(monomial.variable(j), monomial.exponent(j)),
+                        each -> Objects.requireNonNull(line.get(each.variable(0)))
+                                .power(each.degree(), budget));
+                term = term.times(power, budget);
+            }
+            sum.addProduct(Polynomial.constant(polynomial.coefficient(i)), term, budget);
+        }
+        Polynomial restricted = sum.build().primitive();
+        return restricted.degree() == polynomial.degree()
+                && restricted.constantTerm().signum() != 0
+                && RingsAdapter.factor(restricted, BigInteger.ZERO).containsKey(restricted);
+    }
+
     private static Map<Integer, long[]> line(int[] variables, RandomGenerator random) {
         Map<Integer, long[]> line = new HashMap<>();
-        Arrays.stream(variables).forEach(variable -> line.put(variable, random.longs(2, 1, PRIME).toArray()));
+        Arrays.stream(variables)
+                .forEach(
+                        variable -> line.put(variable, random.longs(2, 1, PRIME).toArray()));
         return line;
     }
 
@@ -72,8 +113,10 @@ final class Irreducibility {
             for (int i = 0; i < part.size(); i++) {
                 BigInteger term = part.coefficient(i);
                 for (int j = 0; j < part.monomial(i).width(); j++) {
-                    long value = Objects.requireNonNull(point.get(part.monomial(i).variable(j)))[0];
-                    term = term.multiply(BigInteger.valueOf(value).pow(part.monomial(i).exponent(j)));
+                    long value =
+                            Objects.requireNonNull(point.get(part.monomial(i).variable(j)))[0];
+                    term = term.multiply(
+                            BigInteger.valueOf(value).pow(part.monomial(i).exponent(j)));
                 }
                 values[exponent] = values[exponent].add(term);
             }
@@ -112,8 +155,12 @@ final class Irreducibility {
             long[] old = rest;
             int shift = old.length - divisor.length;
             long[] next = new long[old.length];
-            Arrays.setAll(next, k -> Math.floorMod(
-                    old[k] * divisor[divisor.length - 1] - (k < shift ? 0 : divisor[k - shift] * old[old.length - 1]), PRIME));
+            Arrays.setAll(
+                    next,
+                    k -> Math.floorMod(
+                            old[k] * divisor[divisor.length - 1]
+                                    - (k < shift ? 0 : divisor[k - shift] * old[old.length - 1]),
+                            PRIME));
             rest = trimmed(next);
         }
         return rest;

@@ -1,14 +1,14 @@
 package org.meadowbench.algebra.internal.real;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.meadowbench.common.Budget;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.meadowbench.algebra.internal.poly.Polynomial;
 import java.util.Set;
 import org.meadowbench.algebra.internal.fraction.Signs;
+import org.meadowbench.algebra.internal.poly.Polynomial;
+import org.meadowbench.common.Budget;
 
 /**
  * Homogeneous inequalities in variables that are not negative, once their signs are split.
@@ -36,7 +36,9 @@ record Cone(Set<Inequality> inequalities, List<Signs> signs, int unsorted) {
     /** Whether the point at which every variable is 1 meets the inequalities. */
     boolean holdsAtCentre() {
         return signs.stream().allMatch(each -> each.has(1))
-                && inequalities.stream().allMatch(each -> each.allowed().has(atCentre(each.polynomial()).signum()));
+                && inequalities.stream()
+                        .allMatch(each ->
+                                each.allowed().has(atCentre(each.polynomial()).signum()));
     }
 
     static BigInteger atCentre(Polynomial polynomial) {
@@ -54,6 +56,8 @@ record Cone(Set<Inequality> inequalities, List<Signs> signs, int unsorted) {
     }
 
     private static Signs scaled(Inequality inequality) {
-        return inequality.allowed().times(Signs.of(inequality.polynomial().coefficient(0).signum()));
+        return inequality
+                .allowed()
+                .times(Signs.of(inequality.polynomial().coefficient(0).signum()));
     }
 }

@@ -1,7 +1,7 @@
 package org.meadowbench.algebra.internal.real;
 
-import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.algebra.internal.fraction.Signs;
+import org.meadowbench.algebra.internal.poly.Polynomial;
 
 /** A polynomial has one of these signs. */
 public record Inequality(Polynomial polynomial, Signs allowed) {

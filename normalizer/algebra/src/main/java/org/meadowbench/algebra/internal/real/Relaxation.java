@@ -1,18 +1,18 @@
 package org.meadowbench.algebra.internal.real;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.meadowbench.common.Budget;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meadowbench.algebra.internal.poly.Monomial;
-import org.meadowbench.algebra.internal.poly.Polynomial;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.meadowbench.algebra.internal.fraction.Ratio;
 import org.meadowbench.algebra.internal.fraction.Signs;
-import java.util.TreeMap;
+import org.meadowbench.algebra.internal.poly.Monomial;
+import org.meadowbench.algebra.internal.poly.Polynomial;
+import org.meadowbench.common.Budget;
 
 /**
  * Inequalities with each monomial taken for an unknown of its own. Where these have no solution, neither have the
@@ -23,6 +23,7 @@ public final class Relaxation {
     private final Simplex simplex = new Simplex();
     private final Map<Monomial, Integer> unknowns = new LinkedHashMap<>();
     private final List<Polynomial> nonZero = new ArrayList<>();
+    private final List<Integer> sides = new ArrayList<>();
     private final Function<Monomial, Signs> signs;
     private final Budget budget;
 
@@ -36,10 +37,12 @@ public final class Relaxation {
 
     /** False is proved. The solutions are a convex set, so each disequation may take whichever side is open. */
     public boolean isSolvable() {
-        if (!simplex.solve(budget)) {
-            return false;
-        }
-        return nonZero.stream().allMatch(polynomial -> canBePositive(polynomial) || canBePositive(polynomial.negate()));
+        // Sides that were chosen before are no part of what has been added since.
+        sides.forEach(simplex::release);
+        sides.clear();
+        return simplex.solve(budget)
+                && nonZero.stream()
+                        .allMatch(polynomial -> canBePositive(polynomial) || canBePositive(polynomial.negate()));
     }
 
     /** After {@link #isSolvable}: the values of the variables that occur as monomials. */
@@ -57,13 +60,15 @@ public final class Relaxation {
     private boolean canBePositive(Polynomial polynomial) {
         int form = bound(polynomial, Ratio.ONE);
         boolean solvable = simplex.solve(budget);
-        if (!solvable) {
+        if (solvable) {
+            sides.add(form);
+        } else {
             simplex.release(form);
         }
         return solvable;
     }
 
-    private void add(Inequality given) {
+    public void add(Inequality given) {
         Inequality inequality = given.upright();
         Polynomial polynomial = inequality.polynomial();
         switch (inequality.allowed()) {
@@ -93,10 +98,11 @@ public final class Relaxation {
         if (known != null) {
             return known;
         }
-        int unknown = simplex.variable();
-        unknowns.put(monomial, unknown);
         Signs possible = signs.apply(monomial);
-        if (possible != Signs.NOT_ZERO) {
+        int unknown =
+                possible.has(-1) ? simplex.variable() : simplex.variable(possible.has(0) ? Ratio.ZERO : Ratio.ONE);
+        unknowns.put(monomial, unknown);
+        if (!possible.has(1)) {
             add(new Inequality(Polynomial.term(BigInteger.ONE, monomial), possible));
         }
         return unknown;

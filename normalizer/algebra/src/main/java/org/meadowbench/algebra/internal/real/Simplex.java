@@ -1,20 +1,20 @@
 package org.meadowbench.algebra.internal.real;
 
 import java.util.ArrayList;
-import org.meadowbench.common.Budget;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.meadowbench.algebra.internal.fraction.Ratio;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.meadowbench.algebra.internal.fraction.Ratio;
+import org.meadowbench.common.Budget;
 
 /**
  * Feasibility of lower bounds on linear forms over the rationals, by the simplex method of Dutertre and de Moura. It
- * takes the shortest row and the rarest column at first, and then Bland's rule, which always ends.
+ * takes the shortest row and a column without a bound at first, and then Bland's rule, which always ends.
  */
 final class Simplex {
     private static final int FREE_PIVOTS = 400;
@@ -30,13 +30,24 @@ final class Simplex {
         return values.size() - 1;
     }
 
+    /** A new variable with a lower bound. */
+    int variable(Ratio bound) {
+        values.add(bound);
+        bounds.put(values.size() - 1, bound);
+        return values.size() - 1;
+    }
+
     /** A new variable without a bound that stands for a combination of others. */
     int form(Map<Integer, Ratio> combination, Budget budget) {
         SortedMap<Integer, Ratio> row = new TreeMap<>();
         int form = variable();
         combination.forEach((variable, coefficient) -> {
             values.set(form, values.get(form).plus(coefficient.times(values.get(variable))));
-            addTo(row, rows.containsKey(variable) ? rows.get(variable) : Map.of(variable, Ratio.ONE), coefficient, budget);
+            addTo(
+                    row,
+                    rows.containsKey(variable) ? rows.get(variable) : Map.of(variable, Ratio.ONE),
+                    coefficient,
+                    budget);
         });
         rows.put(form, row);
         return form;
@@ -67,7 +78,9 @@ final class Simplex {
                 return true;
             }
             Optional<Integer> entering = violated.get().getValue().entrySet().stream()
-                    .filter(entry -> entry.getValue().signum() > 0 || !bounds.containsKey(entry.getKey()) || shortfall(entry.getKey()).signum() < 0)
+                    .filter(entry -> entry.getValue().signum() > 0
+                            || !bounds.containsKey(entry.getKey())
+                            || shortfall(entry.getKey()).signum() < 0)
                     .map(Map.Entry::getKey)
                     .min(Comparator.comparing(variable -> free && bounds.containsKey(variable)));
             if (entering.isEmpty()) {

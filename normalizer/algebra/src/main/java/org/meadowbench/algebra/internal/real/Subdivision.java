@@ -1,28 +1,28 @@
 package org.meadowbench.algebra.internal.real;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.BitSet;
-import org.meadowbench.common.Budget;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.meadowbench.algebra.internal.poly.Monomial;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.meadowbench.algebra.internal.fraction.Ratio;
+import org.meadowbench.algebra.internal.fraction.Signs;
+import org.meadowbench.algebra.internal.poly.Monomial;
 import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.algebra.internal.poly.PolynomialBuilder;
-import org.meadowbench.algebra.internal.fraction.Ratio;
-import java.util.Set;
-import org.meadowbench.algebra.internal.fraction.Signs;
-import java.util.function.UnaryOperator;
+import org.meadowbench.common.Budget;
 
 /**
  * Successive difference substitution (Yang). Space is cut into cones, each of which a linear change of variables makes the
@@ -46,9 +46,11 @@ public final class Subdivision {
         this.budget = budget;
         Set<Inequality> homogeneous = new LinkedHashSet<>();
         inequalities.forEach(each -> homogeneous.add(new Inequality(homogeneous(each.polynomial()), each.allowed())));
-        List<Signs> known = new ArrayList<>(Arrays.stream(variables).mapToObj(signs).toList());
+        List<Signs> known =
+                new ArrayList<>(Arrays.stream(variables).mapToObj(signs).toList());
         known.add(Signs.POSITIVE);
-        List<Polynomial> originals = IntStream.range(0, known.size()).mapToObj(Polynomial::variable).toList();
+        List<Polynomial> originals =
+                IntStream.range(0, known.size()).mapToObj(Polynomial::variable).toList();
         visit(new Piece(new Cone(homogeneous, known, 0), originals));
     }
 
@@ -77,7 +79,8 @@ public final class Subdivision {
                 if (known.has(1)) {
                     visit(with(piece, variable, known.and(Signs.NOT_NEGATIVE)));
                 }
-                Piece mirrored = substitute(piece, variable, Polynomial.variable(variable).negate());
+                Piece mirrored = substitute(
+                        piece, variable, Polynomial.variable(variable).negate());
                 visit(with(mirrored, variable, known.has(1) ? Signs.POSITIVE : known.times(Signs.NEGATIVE)));
                 return true;
             }
@@ -123,8 +126,10 @@ public final class Subdivision {
         int high = form.monomial(greater).variable(0);
         int low = form.monomial(lesser).variable(0);
         Polynomial unit = Polynomial.variable(low);
-        Piece scaled = substitute(piece, low, unit.times(form.coefficient(greater).abs().divide(common)));
-        Polynomial value = Polynomial.variable(high).plus(unit.times(form.coefficient(lesser).abs().divide(common)), budget);
+        Piece scaled = substitute(
+                piece, low, unit.times(form.coefficient(greater).abs().divide(common)));
+        Polynomial value = Polynomial.variable(high)
+                .plus(unit.times(form.coefficient(lesser).abs().divide(common)), budget);
         return with(substitute(keepingSign(scaled, high, low), high, value), high, gap);
     }
 
@@ -132,10 +137,13 @@ public final class Subdivision {
     private void cutByOrder(Piece piece) {
         Cone cone = piece.cone();
         BitSet occurring = new BitSet();
-        cone.inequalities().forEach(inequality -> occurring.or(inequality.polynomial().variables()));
-        int end = occurring.get(0, cone.unsorted()).cardinality() > 1 ? cone.unsorted() : cone.signs().size();
+        cone.inequalities()
+                .forEach(inequality -> occurring.or(inequality.polynomial().variables()));
+        int end = occurring.get(0, cone.unsorted()).cardinality() > 1
+                ? cone.unsorted()
+                : cone.signs().size();
         int[] unsorted = occurring.get(0, end).stream().toArray();
-        
+
         int last = unsorted[unsorted.length - 1];
         Set<Cone> distinct = new HashSet<>();
         for (int least : unsorted) {
@@ -143,7 +151,10 @@ public final class Subdivision {
             if (distinct.add(next.cone())) {
                 for (int i = 0; i < unsorted.length - 1; i++) {
                     Polynomial value = Polynomial.variable(unsorted[i]).plus(Polynomial.variable(last), budget);
-                    next = with(substitute(keepingSign(next, unsorted[i], last), unsorted[i], value), unsorted[i], Signs.NOT_NEGATIVE);
+                    next = with(
+                            substitute(keepingSign(next, unsorted[i], last), unsorted[i], value),
+                            unsorted[i],
+                            Signs.NOT_NEGATIVE);
                 }
                 visit(new Piece(new Cone(next.cone().inequalities(), next.cone().signs(), last), next.originals()));
             }
@@ -167,7 +178,8 @@ public final class Subdivision {
 
     private Piece swap(Piece piece, int first, int second) {
         List<Signs> signs = piece.cone().signs();
-        Piece swapped = map(piece, polynomial -> rename(polynomial, v -> v == first ? second : v == second ? first : v, -1));
+        Piece swapped =
+                map(piece, polynomial -> rename(polynomial, v -> v == first ? second : v == second ? first : v, -1));
         return with(with(swapped, first, signs.get(second)), second, signs.get(first));
     }
 
@@ -184,8 +196,11 @@ public final class Subdivision {
     private static Piece map(Piece piece, UnaryOperator<Polynomial> change) {
         Cone cone = piece.cone();
         Set<Inequality> changed = new LinkedHashSet<>();
-        cone.inequalities().forEach(each -> changed.add(new Inequality(change.apply(each.polynomial()), each.allowed())));
-        return new Piece(new Cone(changed, cone.signs(), cone.unsorted()), piece.originals().stream().map(change).toList());
+        cone.inequalities()
+                .forEach(each -> changed.add(new Inequality(change.apply(each.polynomial()), each.allowed())));
+        return new Piece(
+                new Cone(changed, cone.signs(), cone.unsorted()),
+                piece.originals().stream().map(change).toList());
     }
 
     private Polynomial homogeneous(Polynomial polynomial) {

@@ -44,7 +44,8 @@ final class Abstraction {
                 .fold((Term term, List<Term> operands) -> {
                     Term rebuilt = term.withOperands(operands);
                     return unknown.contains(term.kind())
-                            ? applications.computeIfAbsent(rebuilt, unseen -> Term.variable(term.kind() + "#" + applications.size()))
+                            ? applications.computeIfAbsent(
+                                    rebuilt, unseen -> Term.variable(term.kind() + "#" + applications.size()))
                             : rebuilt;
                 });
         for (int i = 0; i < terms.size(); i++) {

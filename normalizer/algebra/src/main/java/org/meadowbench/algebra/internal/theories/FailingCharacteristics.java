@@ -1,6 +1,5 @@
 package org.meadowbench.algebra.internal.theories;
 
-import org.meadowbench.algebra.internal.witness.Conditions;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.meadowbench.algebra.internal.ideal.Divisors;
+import org.meadowbench.algebra.internal.witness.Conditions;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.LimitException;
 import org.meadowbench.meadow.term.Relation;

@@ -1,21 +1,22 @@
 package org.meadowbench.algebra.internal.theories;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.meadowbench.algebra.internal.ideal.Characteristic;
+import java.util.ArrayList;
 import java.util.List;
-import org.meadowbench.meadow.Meadow;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.cases.Decider;
 import org.meadowbench.algebra.internal.cases.Facts;
 import org.meadowbench.algebra.internal.cases.Problem;
 import org.meadowbench.algebra.internal.fraction.Signs;
+import org.meadowbench.algebra.internal.ideal.Characteristic;
 import org.meadowbench.algebra.internal.ideal.Ideal;
 import org.meadowbench.algebra.internal.ideal.Point;
 import org.meadowbench.algebra.internal.ideal.Variety;
+import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.algebra.internal.witness.Models;
 import org.meadowbench.algebra.internal.witness.Realisation;
 import org.meadowbench.common.Budget;
+import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.theory.Feasibility;
 
 /** Decides polynomial facts over the algebraically closed fields of a characteristic. */
@@ -37,7 +38,13 @@ final class FieldDecider implements Decider {
     }
 
     static Variety variety(Facts facts, Problem problem, Budget budget) {
-        Ideal ideal = Ideal.zero(facts.toolkit().characteristic()).with(facts.having(Signs.ZERO), budget);
+        List<Polynomial> equations = new ArrayList<>(facts.having(Signs.ZERO));
+        if (!equations.isEmpty()) {
+            facts.scale()
+                    .ifPresent(variable ->
+                            equations.add(Polynomial.variable(variable).minus(Polynomial.ONE, budget)));
+        }
+        Ideal ideal = Ideal.zero(facts.toolkit().characteristic()).with(equations, budget);
         return new Variety(
                 ideal, facts.having(Signs.NOT_ZERO), problem.variables().size());
     }
@@ -51,7 +58,9 @@ final class FieldDecider implements Decider {
     public List<Meadow<?>> meadowsForGuesses(Budget budget) {
         BigInteger prime = characteristic.modulus();
         List<String> names = new ArrayList<>(List.of(characteristic.isZero() ? "Q" : "Z/" + prime));
-        for (BigInteger size = prime; size.signum() > 0 && size.bitLength() <= ROOMY_BITS; size = size.multiply(prime)) {
+        for (BigInteger size = prime;
+                size.signum() > 0 && size.bitLength() <= ROOMY_BITS;
+                size = size.multiply(prime)) {
             names.add("GF(" + size.multiply(prime) + ")");
         }
         return characteristic.isField() ? models.all(names, budget) : List.of();
@@ -82,7 +91,6 @@ final class FieldDecider implements Decider {
                     .orElse(simplest);
             simplest = other.degree() < simplest.degree() ? other : simplest;
         }
-        return new Realisation(simplest, problem.variables())
-                .inSmallestField(characteristic.modulus(), models, budget);
+        return new Realisation(simplest, problem.variables()).inSmallestField(characteristic.modulus(), models, budget);
     }
 }

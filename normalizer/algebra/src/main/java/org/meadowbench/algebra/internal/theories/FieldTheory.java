@@ -97,7 +97,8 @@ final class FieldTheory implements Theory {
     // Some conditions contradict each other whatever their inverses are, and then no case need be split.
     private Feasibility withOpaqueInverses(Conditions conditions, Budget budget) {
         List<Relation> opaque = Abstraction.ofInverses(conditions.relations());
-        boolean refuted = !opaque.isEmpty() && spectrum(new Conditions(opaque)).next(budget) instanceof Feasibility.Infeasible;
+        boolean refuted =
+                !opaque.isEmpty() && spectrum(new Conditions(opaque)).next(budget) instanceof Feasibility.Infeasible;
         return refuted ? new Feasibility.Infeasible() : new Feasibility.Unknown("the inverses matter");
     }
 

@@ -1,7 +1,7 @@
 package org.meadowbench.algebra.internal.theories;
 
-import java.util.List;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.cases.Decider;
 import org.meadowbench.algebra.internal.cases.Facts;
@@ -63,7 +63,6 @@ final class FiniteFieldDecider implements Decider {
                 return new Feasibility.Feasible(new Realisation(point.get(), problem.variables()).in(field, budget));
             }
         }
-        
     }
 
     private boolean isSubfield(BigInteger order) {

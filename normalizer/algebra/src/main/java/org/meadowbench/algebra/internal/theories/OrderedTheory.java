@@ -49,10 +49,12 @@ final class OrderedTheory extends AssistedTheory {
         Search search =
                 new Search(problem, Toolkit.of(Characteristic.zero(), true), new OrderedDecider(problem, original()));
         Rounds.Method solver = Rounds.attempting(part -> original().feasibility(conditions.relations(), part));
-        Feasibility found = Rounds.first(List.of(Rounds.afterFirst(solver), Rounds.attempting(search::run)), () -> samplers, budget);
+        Feasibility found = Rounds.first(
+                List.of(Rounds.afterFirst(solver), Rounds.attempting(search::run)), () -> samplers, budget);
         if (isIrrational(found)) {
             found = Rounds.sample(samplers, RATIONAL_WORK, budget)
-                    .or(() -> budget.attempt(FURTHER_CASES_WORK, part -> rational(search, part)).filter(Feasibility.Feasible.class::isInstance))
+                    .or(() -> budget.attempt(FURTHER_CASES_WORK, part -> rational(search, part))
+                            .filter(Feasibility.Feasible.class::isInstance))
                     .orElse(found);
         }
         return Rounds.checked(found, conditions, budget);

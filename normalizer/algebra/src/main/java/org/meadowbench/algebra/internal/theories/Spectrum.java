@@ -53,7 +53,8 @@ final class Spectrum {
         while (!moduli.isEmpty()) {
             if (search == null) {
                 characteristic = new Characteristic(moduli.first());
-                search = new Search(problem, Toolkit.of(characteristic, false), new FieldDecider(problem, characteristic, models));
+                search = new Search(
+                        problem, Toolkit.of(characteristic, false), new FieldDecider(problem, characteristic, models));
             }
             Feasibility found = new Feasibility.Infeasible();
             Collection<BigInteger> further = List.of();

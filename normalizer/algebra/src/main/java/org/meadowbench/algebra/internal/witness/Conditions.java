@@ -1,9 +1,9 @@
 package org.meadowbench.algebra.internal.witness;
 
-import org.meadowbench.common.LimitException;
 import java.util.List;
 import java.util.Set;
 import org.meadowbench.common.Budget;
+import org.meadowbench.common.LimitException;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.Operation;
 import org.meadowbench.meadow.term.Evaluator;
@@ -48,7 +48,8 @@ public final class Conditions {
     /** As {@link #areMetBy}, but false also where numbers grow wild or the meadow cannot tell a sign. */
     public boolean areEvidentlyMetBy(Witness<?> point, Budget budget) {
         try {
-            return budget.attempt(WORK_PER_NODE * (size() + 100L), part -> areMetBy(point, part)).orElse(false);
+            return budget.attempt(WORK_PER_NODE * (size() + 100L), part -> areMetBy(point, part))
+                    .orElse(false);
         } catch (LimitException e) {
             budget.check();
             return false;

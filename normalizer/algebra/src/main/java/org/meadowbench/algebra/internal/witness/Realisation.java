@@ -1,12 +1,12 @@
 package org.meadowbench.algebra.internal.witness;
 
-import org.meadowbench.algebra.internal.poly.Factoring;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.meadowbench.algebra.internal.ideal.Point;
+import org.meadowbench.algebra.internal.poly.Factoring;
 import org.meadowbench.algebra.internal.poly.Indeterminates;
 import org.meadowbench.common.Budget;
 import org.meadowbench.meadow.Elements;
@@ -38,7 +38,8 @@ public final class Realisation {
     public Feasibility inSmallestField(BigInteger characteristic, Models models, Budget budget) {
         String name = characteristic.signum() == 0 ? "Q" : "Z/" + characteristic;
         if (point.degree() > 1 && !Factoring.fits(point.minimal(), characteristic)) {
-            return new Feasibility.Unknown("there is a point, but only one of degree " + point.degree() + " was found, which is too large to replay");
+            return new Feasibility.Unknown("there is a point, but only one of degree " + point.degree()
+                    + " was found, which is too large to replay");
         }
         boolean adjoined = false;
         if (point.degree() > 1) {

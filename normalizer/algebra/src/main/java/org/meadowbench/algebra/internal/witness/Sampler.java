@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.meadowbench.common.Budget;
-import org.meadowbench.common.LimitException;
 import org.meadowbench.meadow.Elements;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.theory.Witness;
@@ -21,7 +20,7 @@ import org.meadowbench.meadow.theory.Witness;
 public final class Sampler<E> {
     private static final int SIMPLE_FIRST = 32;
     private static final int SIMPLE_VALUES = 7;
-    
+
     private static final long SIMPLIFYING_WORK = 150_000;
 
     private final Conditions conditions;
@@ -60,8 +59,6 @@ public final class Sampler<E> {
         }
         return Optional.empty();
     }
-
-    
 
     private Witness<E> simplify(Witness<E> witness, Budget budget) {
         Map<String, E> values = new LinkedHashMap<>(witness.inputs());

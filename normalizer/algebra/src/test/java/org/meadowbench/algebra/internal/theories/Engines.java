@@ -1,21 +1,21 @@
 package org.meadowbench.algebra.internal.theories;
 
 import java.math.BigInteger;
-import org.meadowbench.common.Budget;
+import java.util.List;
+import java.util.Set;
+import org.meadowbench.algebra.internal.cases.Problem;
+import org.meadowbench.algebra.internal.cases.Search;
+import org.meadowbench.algebra.internal.cases.Toolkit;
 import org.meadowbench.algebra.internal.ideal.Characteristic;
 import org.meadowbench.algebra.internal.witness.Conditions;
+import org.meadowbench.algebra.internal.witness.Models;
+import org.meadowbench.common.Budget;
 import org.meadowbench.common.Context;
 import org.meadowbench.common.Extensions;
-import org.meadowbench.meadow.theory.Feasibility;
-import java.util.List;
 import org.meadowbench.meadow.Meadow;
-import org.meadowbench.algebra.internal.witness.Models;
-import org.meadowbench.algebra.internal.cases.Problem;
 import org.meadowbench.meadow.term.Relation;
-import org.meadowbench.algebra.internal.cases.Search;
-import java.util.Set;
+import org.meadowbench.meadow.theory.Feasibility;
 import org.meadowbench.meadow.theory.Theory;
-import org.meadowbench.algebra.internal.cases.Toolkit;
 
 /** The searches of the theories without the sampling that goes before them. Each witness is replayed. */
 public final class Engines {
@@ -36,7 +36,8 @@ public final class Engines {
     }
 
     public static Feasibility inFiniteField(List<Relation> relations, Meadow<?> field, Budget budget) {
-        return Rounds.checked(FiniteTheory.search(relations, field, budget).run(budget), new Conditions(relations), budget);
+        return Rounds.checked(
+                FiniteTheory.search(relations, field, budget).run(budget), new Conditions(relations), budget);
     }
 
     public static Feasibility byComponents(List<Relation> relations, Meadow<?> product, Context context) {
@@ -47,7 +48,8 @@ public final class Engines {
     public static Feasibility ordered(List<Relation> relations, Theory solver, Budget budget) {
         Conditions conditions = new Conditions(relations);
         Problem problem = new Problem(conditions);
-        Search search = new Search(problem, Toolkit.of(Characteristic.zero(), true), new OrderedDecider(problem, solver));
+        Search search =
+                new Search(problem, Toolkit.of(Characteristic.zero(), true), new OrderedDecider(problem, solver));
         return Rounds.checked(search.run(budget), conditions, budget);
     }
 }
