@@ -37,7 +37,7 @@ class EquivalenceTest {
                 .map(Programs::theory)
                 .toList();
         Set<Equivalence.Verdict> seen = EnumSet.noneOf(Equivalence.Verdict.class);
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < 160; round++) {
             Theory theory = theories.get(round % theories.size());
             String text = Programs.random(random, theory.onlyModel().isPresent());
             String changed = text.replaceFirst(

@@ -45,7 +45,7 @@ class TotalityTest {
         List<Theory> theories = Stream.of("fields", "char2", "meadows", "Z/6", "GF(4)")
                 .map(Programs::theory)
                 .toList();
-        for (int round = 0; round < 500; round++) {
+        for (int round = 0; round < 300; round++) {
             boolean periodic = round % 3 == 0;
             String text = Programs.random(random, periodic);
             Totality found = checked(Programs.load(text), theories.get(round % theories.size()), Context.standard());

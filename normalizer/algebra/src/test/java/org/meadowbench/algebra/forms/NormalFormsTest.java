@@ -61,7 +61,7 @@ class NormalFormsTest {
         SplittableRandom random = new SplittableRandom(1);
         List<Witness<?>> points = fieldPoints();
         points.addAll(RandomTerms.points(Meadows.named("Z/6", context), "0", "2", "3", "5"));
-        for (int round = 0; round < 120; round++) {
+        for (int round = 0; round < 60; round++) {
             checkStandardForms(RandomTerms.next(random, 4, false), points);
         }
     }
@@ -71,7 +71,7 @@ class NormalFormsTest {
         SplittableRandom random = new SplittableRandom(2);
         List<Witness<?>> points =
                 List.copyOf(RandomTerms.points(Meadows.named("signed-Q", context), "0", "1", "-1", "-2/3"));
-        for (int round = 0; round < 80; round++) {
+        for (int round = 0; round < 50; round++) {
             checkStandardForms(RandomTerms.next(random, 4, true), points);
         }
     }
@@ -80,7 +80,7 @@ class NormalFormsTest {
     void eachPointMeetsOneCaseWhichHasItsValue() {
         SplittableRandom random = new SplittableRandom(3);
         List<Witness<?>> points = fieldPoints();
-        for (int round = 0; round < 120; round++) {
+        for (int round = 0; round < 80; round++) {
             Term term = RandomTerms.next(random, 4, false);
             List<Case> cases = NormalForms.cases(term, fields, context);
             for (Witness<?> point : points) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -73,15 +72,15 @@ final class Listing {
 
     /** The auxiliary variables that occur, in rising order. */
     List<Integer> registers() {
-        SortedSet<Integer> all = new TreeSet<>(readAsZero());
+        Set<Integer> all = new TreeSet<>(readAsZero());
         steps().forEach(step -> all.add(step.focus()));
         return List.copyOf(all);
     }
 
-    /** The auxiliary variables that are read before they are assigned. */
-    SortedSet<Integer> readAsZero() {
+    /** The auxiliary variables that are read before they are assigned, in rising order, as a new set. */
+    Set<Integer> readAsZero() {
         Set<Integer> assigned = new HashSet<>();
-        SortedSet<Integer> read = new TreeSet<>();
+        Set<Integer> read = new TreeSet<>();
         for (Step step : steps()) {
             operands(step).stream().filter(each -> !assigned.contains(each)).forEach(read::add);
             assigned.add(step.focus());

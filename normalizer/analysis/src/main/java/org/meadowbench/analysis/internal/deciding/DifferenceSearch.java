@@ -103,8 +103,9 @@ public final class DifferenceSearch extends Search {
     private <E> boolean differ(Witness<E> point, Budget part) {
         Optional<E> first = result(left, point, part);
         Optional<E> second = result(right, point, part);
-        return first.isPresent() && second.isPresent()
-                ? !point.meadow().equal(first.get(), second.get())
-                : first.isPresent() != second.isPresent();
+        if (first.isEmpty() || second.isEmpty()) {
+            return first.isPresent() || second.isPresent();
+        }
+        return !point.meadow().equal(first.get(), second.get());
     }
 }

@@ -98,7 +98,7 @@ abstract class Search implements Probe {
                 points.widen(FIRST_EFFORT, budget);
             }
             // Without loops the theory finds any point that there is, so chance gets less and less of the work.
-            long share = loops ? effort / 8 : effort / 8 >> Math.min(turn, Integer.SIZE);
+            long share = loops ? effort / 8 : (effort / 8) >> Math.min(turn, Integer.SIZE);
             point = point.or(() -> points.advance(share, budget));
             Optional<Finding> finding = point.map(Finding.Found::new);
             if (point.isEmpty() && stuck.isEmpty()) {
