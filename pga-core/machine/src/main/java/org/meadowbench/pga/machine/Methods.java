@@ -26,7 +26,7 @@ final class Methods {
     Methods(Context context) {
         // Generated code uses the paper's names, whatever other names plugins add.
         new MeadowInstructions().methods().forEach(this::index);
-        Map<Method, String> owners = new IdentityHashMap<>();
+        IdentityHashMap<Method, String> owners = new IdentityHashMap<>();
         for (InstructionSet set : context.extensions().all(InstructionSet.class)) {
             for (Method method : set.methods()) {
                 Method other = index(method);

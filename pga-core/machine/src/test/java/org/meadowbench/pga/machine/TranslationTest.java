@@ -15,7 +15,6 @@ import org.meadowbench.common.Context;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.Meadows;
 import org.meadowbench.meadow.Operation;
-import org.meadowbench.meadow.term.Comparison;
 import org.meadowbench.meadow.term.Evaluator;
 import org.meadowbench.meadow.term.Relation;
 import org.meadowbench.meadow.term.Terms;
@@ -95,7 +94,8 @@ class TranslationTest {
     private <E> Code<E, Boolean> condition(Meadow<E> meadow, int depth) {
         if (depth == 0) {
             int kinds = meadow.interpret(Operation.SIGN).isPresent() ? 6 : 2;
-            String text = term(1) + Comparison.values()[random.nextInt(kinds)].symbol() + " " + term(1);
+            String text =
+                    term(1) + List.of("==", "!=", "<", "<=", ">", ">=").get(random.nextInt(kinds)) + " " + term(1);
             Relation relation = Terms.parseClaim(text).conclusion();
             return new Code<>(text, values -> new Evaluator<>(meadow, context.budget()).holds(relation, values));
         }

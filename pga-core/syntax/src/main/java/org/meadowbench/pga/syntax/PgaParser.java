@@ -106,17 +106,18 @@ final class PgaParser {
             case '{', '}' -> error.suggesting("Braces belong to PGLEc: read the file with --notation pglec.");
             case '=', '*', '/', '<', '>' ->
                 error.suggesting("For a term or a structured program, give --notation term or --notation mdw.");
+            case '\\' -> error.suggesting("LaTeX commands are not read: write instructions as in a0.cp(x0).");
             default -> error;
         };
     }
 
     private InputException backslash() {
         int offset = scanner.offset();
-        InputException unexpected = scanner.expected("an instruction");
+        InputException unexpected = withAdvice(scanner.expected("an instruction"));
         scanner.skip();
         boolean doubled = scanner.accept('\\');
         if (scanner.peek() != '#') {
-            return unexpected.suggesting("LaTeX commands are not read: write instructions as in a0.cp(x0).");
+            return unexpected;
         }
         if (doubled) {
             return source.error(offset, "'\\\\#' is the repeat instruction of PGLA")

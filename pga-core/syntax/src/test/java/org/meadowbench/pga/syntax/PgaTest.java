@@ -63,6 +63,7 @@ class PgaTest {
                     a; ##3         | 1:5 | --notation pgld
                     +a {; b; }     | 1:4 | --notation pglec
                     x*y            | 1:2 | --notation term
+                    a_0.\\cp(x_0)  | 1:5 | LaTeX commands
                     "a             | 1:1 | not closed
                     """)
     void explainsBadText(String text, String place, String cause) {

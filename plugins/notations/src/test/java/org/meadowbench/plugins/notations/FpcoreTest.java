@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.LimitException;
 import org.meadowbench.common.Options;
@@ -92,6 +93,13 @@ class FpcoreTest {
         assertThatThrownBy(() -> Programs.read("fpcore", SEVERAL, Options.of("name", "duoble")))
                 .hasMessageContaining("Did you mean 'double'?");
         assertThatThrownBy(() -> Programs.read("fpcore", SEVERAL)).hasMessageContainingAll("--name", "double");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"term", "mdw", "pga"})
+    void convertingKeepsTheOrderOfTheArguments(String notation) {
+        String text = Programs.write(notation, Programs.read("fpcore", "(FPCore (z unused a) (- z a))"));
+        assertThat(Programs.run(Programs.read(notation, text), "5", "100", "2")).isEqualTo("3");
     }
 
     @Test

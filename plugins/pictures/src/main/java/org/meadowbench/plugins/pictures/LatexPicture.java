@@ -86,7 +86,8 @@ public final class LatexPicture extends LaidOutPicture {
 
     private static String typeset(Figure.Shape shape, String text) {
         StringBuilder escaped = new StringBuilder(shape == Figure.Shape.END ? "\\textsf{" : "\\texttt{");
-        for (char c : text.toCharArray()) {
+        for (int index = 0; index < text.length(); index++) {
+            char c = text.charAt(index);
             escaped.append("\\{}$&#^_%~".indexOf(c) >= 0 ? "\\symbol{" + (int) c + "}" : String.valueOf(c));
         }
         return escaped.append('}').toString();

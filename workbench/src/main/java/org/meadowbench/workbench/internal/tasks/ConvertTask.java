@@ -8,6 +8,8 @@ import org.meadowbench.common.InputException;
 import org.meadowbench.common.internal.Text;
 import org.meadowbench.pga.machine.Notation;
 import org.meadowbench.pga.machine.Notations;
+import org.meadowbench.pga.machine.Program;
+import org.meadowbench.pga.machine.internal.TermText;
 import org.meadowbench.workbench.Status;
 import org.meadowbench.workbench.internal.task.Arguments;
 import org.meadowbench.workbench.internal.task.Command;
@@ -41,6 +43,8 @@ final class ConvertTask implements Task {
                     ConvertTask.class)
             .answering("name", "notation", "program");
 
+    private static final List<String> NAMING_INPUTS = List.of("mdw", "term");
+
     @Inject
     ConvertTask() {}
 
@@ -48,9 +52,14 @@ final class ConvertTask implements Task {
     public void run(Arguments arguments, Session session) {
         new Programs(arguments, Programs.Use.SYNTAX).answerEach(session, (entry, context) -> {
             Configured<Notation> target = writer(arguments.value(TO).orElse("pga"), context);
-            String text = target.extension().write(entry.reader().apply(context), context.with(target.options()));
-            return new Reply(Status.YES)
-                    .field("notation", target.extension().name())
+            Program program = entry.reader().apply(context);
+            String text = target.extension().write(program, context.with(target.options()));
+            Reply reply = new Reply(Status.YES);
+            String legend = program.declaredInputs().map(TermText::legend).orElse("");
+            if (!legend.isEmpty() && !NAMING_INPUTS.contains(target.extension().name())) {
+                reply.note("the inputs are " + legend);
+            }
+            return reply.field("notation", target.extension().name())
                     .field("program", text)
                     .heading(entry.title())
                     .line(text)

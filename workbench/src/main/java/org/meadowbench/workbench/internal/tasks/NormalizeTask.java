@@ -16,6 +16,7 @@ import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.term.Terms;
 import org.meadowbench.meadow.theory.Theory;
 import org.meadowbench.pga.machine.Executable;
+import org.meadowbench.pga.machine.internal.TermText;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.Status;
 import org.meadowbench.workbench.internal.task.Arguments;

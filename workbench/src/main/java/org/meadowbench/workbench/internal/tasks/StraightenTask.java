@@ -23,6 +23,7 @@ import org.meadowbench.pga.machine.Input;
 import org.meadowbench.pga.machine.Machine;
 import org.meadowbench.pga.machine.Notation;
 import org.meadowbench.pga.machine.Program;
+import org.meadowbench.pga.machine.internal.TermText;
 import org.meadowbench.pga.machine.straight.Cost;
 import org.meadowbench.pga.machine.straight.Exporter;
 import org.meadowbench.pga.machine.straight.Goal;

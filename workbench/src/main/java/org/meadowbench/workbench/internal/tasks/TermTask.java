@@ -8,6 +8,7 @@ import org.meadowbench.meadow.term.Terms;
 import org.meadowbench.pga.machine.Executable;
 import org.meadowbench.pga.machine.Input;
 import org.meadowbench.pga.machine.Notations;
+import org.meadowbench.pga.machine.internal.TermText;
 import org.meadowbench.workbench.internal.task.Arguments;
 import org.meadowbench.workbench.internal.task.Command;
 import org.meadowbench.workbench.internal.task.Parameter;

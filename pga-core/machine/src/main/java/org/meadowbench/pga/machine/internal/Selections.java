@@ -7,7 +7,7 @@ import org.meadowbench.meadow.term.Term;
 public final class Selections {
     private Selections() {}
 
-    /** A node on new operands, with {@code t + c/c*(u - t)} for a selection. A step for {@link TermDag#fold}. */
+    /** A node on new operands, with {@code t + c/c*(u - t)} for a selection. A step for {@code TermDag.fold}. */
     public static Term spellOut(Term node, List<Term> operands) {
         if (node.kind() != Term.Kind.SELECT) {
             return node.withOperands(operands);

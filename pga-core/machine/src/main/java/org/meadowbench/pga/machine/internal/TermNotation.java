@@ -1,10 +1,12 @@
 package org.meadowbench.pga.machine.internal;
 
+import java.util.List;
 import org.meadowbench.common.Context;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.Source;
 import org.meadowbench.meadow.term.Term;
 import org.meadowbench.meadow.term.Terms;
+import org.meadowbench.pga.machine.Input;
 import org.meadowbench.pga.machine.Machine;
 import org.meadowbench.pga.machine.Notation;
 import org.meadowbench.pga.machine.Program;
@@ -36,6 +38,7 @@ public final class TermNotation implements Notation {
         Term term = program.term()
                 .orElseThrow(() -> new InputException("this program has a term only if it is total")
                         .suggesting("'meadow term' proves that, and prints the term."));
-        return Terms.format(term, context.budget());
+        List<Input> inputs = program.declaredInputs().orElseThrow();
+        return TermText.file(TermText.numbered(term, inputs), inputs, context);
     }
 }

@@ -1,4 +1,4 @@
-package org.meadowbench.workbench.internal.tasks;
+package org.meadowbench.pga.machine.internal;
 
 import java.util.HashSet;
 import java.util.List;
@@ -12,16 +12,16 @@ import org.meadowbench.pga.machine.Input;
 import org.meadowbench.pga.machine.Program;
 
 /** Writes a program's term for its user. */
-final class TermText {
+public final class TermText {
     private TermText() {}
 
     /** The term in {@code x0}, {@code x1} and so on, with the names that the user gave those inputs. */
-    static Term named(Term term, List<Input> inputs) {
+    public static Term named(Term term, List<Input> inputs) {
         return renamed(term, inputs.stream().collect(Collectors.toMap(Input::variable, Input::name)));
     }
 
     /** The reverse of {@link #named}. */
-    static Term numbered(Term term, List<Input> inputs) {
+    public static Term numbered(Term term, List<Input> inputs) {
         return renamed(term, inputs.stream().collect(Collectors.toMap(Input::name, Input::variable)));
     }
 
@@ -29,7 +29,7 @@ final class TermText {
      * The text of a {@code .term} file. A term orders its inputs by name, so where that would move one, the inputs stay
      * numbered and a comment names them.
      */
-    static String file(Term term, List<Input> inputs, Context context) {
+    public static String file(Term term, List<Input> inputs, Context context) {
         Term named = named(term, inputs);
         Term names = TermDag.of(named).variables().stream().map(Term::variable).reduce(Term.ZERO, Term::plus);
         boolean inPlace = new HashSet<>(inputs)
@@ -40,7 +40,7 @@ final class TermText {
     }
 
     /** As in "x0 = p, x1 = q"; empty where no input has a name of its own. */
-    static String legend(List<Input> inputs) {
+    public static String legend(List<Input> inputs) {
         return inputs.stream()
                 .filter(input -> !input.name().equals(input.variable()))
                 .map(input -> input.variable() + " = " + input.name())
