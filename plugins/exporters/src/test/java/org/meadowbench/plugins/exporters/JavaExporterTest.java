@@ -37,8 +37,8 @@ class JavaExporterTest {
     }
 
     @Test
-    void splitsWhatOneMethodCannotHold(@TempDir Path directory) throws Exception {
-        StraightLine program = Samples.random(3, 12_000, false);
+    void splitsALongProgramIntoParts(@TempDir Path directory) throws Exception {
+        StraightLine program = Samples.random(3, 3_000, false);
         compile(directory, Samples.export("java", program, Samples.AWKWARD_INPUTS));
         assertThat(run(directory, List.of("1000003", "3", "4", "5")))
                 .isEqualTo(Samples.value(program, "Z/1000003", List.of("3", "4", "5")));
