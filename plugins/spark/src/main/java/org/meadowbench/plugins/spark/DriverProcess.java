@@ -32,6 +32,7 @@ import org.meadowbench.workbench.runner.Work;
  */
 final class DriverProcess implements AutoCloseable {
     private static final String DRIVER = "org.meadowbench.plugins.spark.driver.Driver";
+    private static final String KIT = "meadowbench-kit.zip";
     private static final long STOP_SECONDS = 20;
     private static final List<String> OPENED =
             List.of("java.lang", "java.lang.invoke", "java.net", "java.nio", "java.util", "sun.nio.ch");
@@ -51,7 +52,7 @@ final class DriverProcess implements AutoCloseable {
 
     static DriverProcess start(Settings settings, Work work) throws IOException {
         Path folder = Files.createTempDirectory("meadowbench-spark-");
-        Path kit = folder.resolve("meadowbench-kit.zip");
+        Path kit = folder.resolve(KIT);
         work.pack(kit);
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -66,6 +67,9 @@ final class DriverProcess implements AutoCloseable {
         Path log = folder.resolve("driver.log");
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
         builder.environment().put("SPARK_HOME", home.toString());
+        if (settings.isLoopback()) {
+            builder.environment().putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
+        }
         return new DriverProcess(builder.start(), log);
     }
 
@@ -97,7 +101,7 @@ final class DriverProcess implements AutoCloseable {
             process.destroyForcibly();
             pipes.shutdownNow();
         }
-        Files.deleteIfExists(log.resolveSibling("meadowbench-kit.zip"));
+        Files.deleteIfExists(log.resolveSibling(KIT));
         if (succeeded) {
             Files.delete(log);
             Files.delete(log.resolveSibling(""));

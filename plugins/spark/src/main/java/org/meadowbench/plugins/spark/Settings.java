@@ -54,6 +54,11 @@ record Settings(String master, Path home, List<String> properties, OptionalInt p
         }
     }
 
+    /** Whether every node is on this machine, so that the driver need not listen on the network. */
+    boolean isLoopback() {
+        return master.matches("local(\\[.*)?|spark://(localhost|127\\.[0-9.]+):[0-9]+");
+    }
+
     /** Spark itself takes a minute to give up on a master that is not there. */
     void checkMasterListens() {
         Matcher address = STANDALONE.matcher(master);

@@ -81,6 +81,7 @@ class SparkIT {
             } finally {
                 LocalCluster.kill(run);
             }
+            assertThatOnlyThePoisonedCellFails();
         }
         assertEnds(start("local", "--runner", "in-process"), "local", 0);
         assertThat(log("local")).content().contains("266 cells (264 yes, 2 no)");
@@ -96,6 +97,18 @@ class SparkIT {
         write(url);
         assertEnds(start("absent"), "absent", 2);
         assertThat(log("absent")).content().contains("no Spark master answers at " + url, "--runner in-process");
+    }
+
+    // On the same cluster, since starting one is most of the test's time.
+    private void assertThatOnlyThePoisonedCellFails() throws IOException, InterruptedException {
+        Path poison = Files.createFile(folder.resolve("poison"));
+        List<String> lines = Files.readAllLines(folder.resolve("spark/results.jsonl"));
+        Files.write(
+                Files.createDirectory(folder.resolve("poisoned")).resolve("results.jsonl"),
+                lines.stream().filter(line -> !line.contains("\"in\":\"g7\"")).toList());
+        assertEnds(start("poisoned"), "poisoned", 4);
+        assertThat(log("poisoned")).content().contains("6 cells (5 yes, 1 fault)", "--input=6: Spark gave up");
+        Files.delete(poison);
     }
 
     private void write(String master) throws IOException {

@@ -46,10 +46,13 @@ record Publisher(Plan plan, Provenance provenance, Judge judge, Journal journal,
                     comparisons.forEach(comparison -> comparison.add(outcome));
                 }
                 List<Comparison> telling = comparisons.stream()
-                        .filter(comparison -> !step.compared().isEmpty() || comparison.isTelling())
+                        .filter(comparison -> comparison.isAsked() || comparison.isTelling())
                         .toList();
                 report.endStep(tally, telling);
-                summary.add(step, tally, step.compared().isEmpty() ? List.of() : telling);
+                summary.add(
+                        step,
+                        tally,
+                        telling.stream().filter(Comparison::isAsked).toList());
             }
             report.end(summary.tally(), programs);
             table.write(csv.writer(), Iterables.concat(Iterables.transform(plan.steps(), this::outcomes)));

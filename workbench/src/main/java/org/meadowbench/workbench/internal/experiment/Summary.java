@@ -34,7 +34,7 @@ final class Summary {
                 .limit(MOST_COMPLAINTS)
                 .forEach(unmet ->
                         complaints.add(unmet.condition().place().location() + ": " + cell + ": " + unmet.describe()));
-        if (!outcome.hasExpectation()) {
+        if (outcome.unmet().isEmpty()) {
             outcome.response().answers().stream()
                     .flatMap(answer -> answer.field("error").stream())
                     .findFirst()

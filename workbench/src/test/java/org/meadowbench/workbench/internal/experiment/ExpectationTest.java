@@ -36,6 +36,20 @@ class ExpectationTest {
         assertThat(answer.status()).as(answer.notes().toString()).isEqualTo(status);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {text: {not: partial}}     | BAD_INPUT
+            {verdict: total}           | BAD_INPUT
+            {status: bad-input}        | YES
+            {error: {contains: bad.term}} | YES
+            """)
+    void anErrorPassesOnlyWhereItIsExpected(String expect, Status status) {
+        Answer answer = new Lab(folder)
+                .write("bad.term", "x +")
+                .run("steps: [{command: total, programs: bad.term, expect: " + expect + "}]");
+        assertThat(answer.status()).isEqualTo(status);
+    }
+
     @Test
     void aFailingClaimIsAFindingAndItsWitnessCanBeExpected() {
         Answer answer = new Lab(folder).run("""

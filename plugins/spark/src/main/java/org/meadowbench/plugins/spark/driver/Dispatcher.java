@@ -48,13 +48,7 @@ final class Dispatcher {
         new Message(Message.Kind.READY, cluster.cores(), "").write(replies);
         while (!ended || !returned.isEmpty() || !running.isEmpty()) {
             fill();
-            List<Batch> done =
-                    running.stream().filter(batch -> batch.answers().isDone()).toList();
-            for (Batch batch : done) {
-                running.removeIf(other -> other.answers().equals(batch.answers()));
-                collect(batch);
-            }
-            if (done.isEmpty() && !pause()) {
+            if (!collectOne() && !pause()) {
                 return;
             }
         }
@@ -93,6 +87,16 @@ final class Dispatcher {
     private void submit(List<Message> jobs) {
         running.add(
                 new Batch(jobs, cluster.submit(jobs.stream().map(Message::text).toList())));
+    }
+
+    private boolean collectOne() throws IOException, InterruptedException, ExecutionException {
+        for (int i = 0; i < running.size(); i++) {
+            if (running.get(i).answers().isDone()) {
+                collect(running.remove(i));
+                return true;
+            }
+        }
+        return false;
     }
 
     private void collect(Batch batch) throws IOException, InterruptedException, ExecutionException {

@@ -2,11 +2,9 @@ package org.meadowbench.workbench.internal.experiment.plan;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +27,7 @@ final class Catalogue {
     private final Shelf shelf;
     private final Inspector inspector;
     private final Map<String, List<Operand>> named = new LinkedHashMap<>();
-    private final Set<Operand> used = new LinkedHashSet<>();
+    private final Map<String, Operand> used = new LinkedHashMap<>();
 
     Catalogue(Shelf shelf, Inspector inspector) {
         this.shelf = shelf;
@@ -52,13 +50,13 @@ final class Catalogue {
     List<Operand> resolve(Node node, String what) {
         List<Operand> programs = new ArrayList<>();
         node.some(what).forEach(item -> programs.addAll(read(item, true, Optional.empty())));
-        used.addAll(programs);
+        programs.forEach(program -> used.putIfAbsent(program.label(), program));
         return programs;
     }
 
     /** The programs that steps use, in the order of their first use. */
     List<Operand> used() {
-        return List.copyOf(used);
+        return List.copyOf(used.values());
     }
 
     private List<Operand> read(Node node, boolean mayBeName, Optional<String> label) {

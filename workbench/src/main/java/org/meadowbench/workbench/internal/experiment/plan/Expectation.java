@@ -45,6 +45,12 @@ public record Expectation(List<Condition> conditions) {
         }
     }
 
+    /** Whether a condition is on how the cell ended, so that bad input or a fault may be what is expected. */
+    public boolean coversErrors() {
+        return conditions.stream()
+                .anyMatch(condition -> List.of(STATUS, "error").contains(condition.field()));
+    }
+
     /** These conditions, with those of a case in addition, or in their place where they are on the same field. */
     Expectation refinedBy(Expectation other) {
         Set<String> replaced = other.conditions.stream().map(Condition::field).collect(Collectors.toSet());

@@ -22,26 +22,35 @@ import org.meadowbench.workbench.internal.task.Command;
 
 /** One field of a step's answers, with a row for each subject and a column for each choice of options. */
 public final class Comparison {
-    /** What a step that does not say otherwise is compared by, where its answers have these fields. */
+    /** What any step is compared by in the report, where its answers have these fields. */
     private static final List<String> USUAL = List.of("length", "multiplications", "inversions", "registers");
 
     private static final int MOST_ROWS = 1_000;
     private static final int MOST_SERIES = 64;
 
     private final String field;
+    private final boolean asked;
     private final List<String> series = new ArrayList<>();
     private final Map<String, Map<String, String>> rows = new LinkedHashMap<>();
     private boolean found;
     private boolean cut;
     private boolean onlyFiles = true;
 
-    private Comparison(String field) {
+    private Comparison(String field, boolean asked) {
+        this.asked = asked;
         this.field = field;
     }
 
     public static List<Comparison> of(Step step) {
-        return (step.compared().isEmpty() ? USUAL : step.compared())
-                .stream().map(Comparison::new).toList();
+        return Stream.concat(step.compared().stream(), USUAL.stream())
+                .distinct()
+                .map(field -> new Comparison(field, step.compared().contains(field)))
+                .toList();
+    }
+
+    /** Whether the file asks for it. */
+    public boolean isAsked() {
+        return asked;
     }
 
     public void add(Outcome outcome) {

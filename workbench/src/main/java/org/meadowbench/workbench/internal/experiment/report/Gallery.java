@@ -13,6 +13,7 @@ import org.meadowbench.workbench.internal.Engine;
 import org.meadowbench.workbench.internal.experiment.plan.Operand;
 import org.meadowbench.workbench.internal.experiment.plan.Plan;
 import org.meadowbench.workbench.internal.task.Request;
+import org.meadowbench.workbench.internal.tasks.Programs;
 
 /** The programs of an experiment for its report, with a picture of each thread that is small enough to read. */
 public final class Gallery {
@@ -32,7 +33,7 @@ public final class Gallery {
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("label", program.label());
             entry.put("text", Rows.shortened(program.source().text().stripTrailing(), LONGEST_TEXT));
-            if (pictures < MOST_PICTURES) {
+            if (pictures < MOST_PICTURES && !isBareTerm(program)) {
                 Optional<String> picture = thread(program, Map.of(), engine)
                         .flatMap(answer -> answer.field("states"))
                         .filter(states -> Long.parseLong(states) <= MOST_STATES)
@@ -41,9 +42,20 @@ public final class Gallery {
                 picture.ifPresent(svg -> entry.put("picture", svg));
                 pictures += picture.isPresent() ? 1 : 0;
             }
-            entries.add(entry);
+            if (entry.containsKey("picture") || !program.label().equals(entry.get("text"))) {
+                entries.add(entry);
+            }
         }
         return entries;
+    }
+
+    // The command thread would take a term such as max(x, y) for the name of an action.
+    private static boolean isBareTerm(Operand program) {
+        String text = program.source().text();
+        return program.isInline()
+                && program.reading().isEmpty()
+                && !text.contains(";")
+                && Programs.recognise(text).equals("term");
     }
 
     /** Empty where the program is bad or large, or nothing installed draws it: a report does without the picture. */

@@ -33,8 +33,11 @@ public record Outcome(Cell cell, String key, Response response, List<Unmet> unme
      * bad input and a fault count unless they are what was expected.
      */
     public Status verdict() {
-        if (hasExpectation()) {
-            return unmet.isEmpty() ? Status.YES : response.status().worst(Status.NO);
+        if (!unmet.isEmpty()) {
+            return response.status().worst(Status.NO);
+        }
+        if (cell.matrix().expectation().coversErrors()) {
+            return Status.YES;
         }
         return response.answers().stream()
                 .map(Answer::status)
