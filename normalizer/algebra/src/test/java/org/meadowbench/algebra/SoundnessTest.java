@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meadowbench.algebra.internal.theories.Engines;
+import org.meadowbench.common.Budget;
 import org.meadowbench.meadow.Meadow;
 import org.meadowbench.meadow.Meadows;
 import org.meadowbench.meadow.term.Relation;
@@ -50,6 +51,18 @@ class SoundnessTest {
             }
         }
         assertThat(answers).containsExactlyInAnyOrder(Feasibility.Feasible.class, Feasibility.Infeasible.class);
+    }
+
+    @Test
+    void runningOutOfWorkAndGoingOnChangesNoAnswer() {
+        Theory fields = Questions.theory("fields");
+        for (int seed = 0; seed < SEEDS; seed++) {
+            List<Relation> conditions = new RandomConditions(seed, false).conditions();
+            Budget budget = Questions.context().budget();
+            assertThat(Engines.inSlices(conditions, budget))
+                    .as("%s", conditions)
+                    .hasSameClassAs(fields.feasibility(conditions, budget));
+        }
     }
 
     @ParameterizedTest

@@ -172,7 +172,7 @@ public final class Facts {
                 .filter(factor -> signsOf(factor) == Signs.NEGATIVE)
                 .count();
         return product.keeping(factor -> signsOf(factor).has(0) || (!symmetric && signsOf(factor) == Signs.NOT_ZERO))
-                .with(Ratio.of(product.coefficient().signum() * (negative % 2 == 0 || symmetric ? 1 : -1)));
+                .with(Ratio.of(product.coefficient().signum() * (negative % 2 == 0 || symmetric ? 1L : -1L)));
     }
 
     private void substitute(Substitution substitution, Budget budget) {

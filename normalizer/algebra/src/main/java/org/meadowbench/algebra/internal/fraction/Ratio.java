@@ -48,7 +48,7 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
 
     /** The divisor is not zero. */
     public Ratio over(Ratio other) {
-        return times(new Ratio(other.denominator, other.numerator));
+        return new Ratio(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
     }
 
     public Ratio negate() {

@@ -10,17 +10,23 @@ import org.meadowbench.meadow.term.Comparison;
 
 /** A set of signs. Where there is no order, only the sets that negation leaves alone have a meaning. */
 public enum Signs {
-    NONE,
-    NEGATIVE,
-    ZERO,
-    NOT_POSITIVE,
-    POSITIVE,
-    NOT_ZERO,
-    NOT_NEGATIVE,
-    ANY;
+    NONE(0),
+    NEGATIVE(1),
+    ZERO(2),
+    NOT_POSITIVE(3),
+    POSITIVE(4),
+    NOT_ZERO(5),
+    NOT_NEGATIVE(6),
+    ANY(7);
 
-    // The ordinal is a set of bits: 1 for negative, 2 for zero, 4 for positive.
     private static final List<Signs> ALL = List.of(values());
+
+    // 1 for negative, 2 for zero, 4 for positive; also the place in ALL.
+    private final int bits;
+
+    Signs(int bits) {
+        this.bits = bits;
+    }
 
     public static Signs of(int sign) {
         return ALL.get(1 << (sign + 1));
@@ -56,11 +62,11 @@ public enum Signs {
     }
 
     public boolean has(int sign) {
-        return (bits() & (1 << (sign + 1))) != 0;
+        return (bits & (1 << (sign + 1))) != 0;
     }
 
     public Signs and(Signs other) {
-        return ALL.get(bits() & other.bits());
+        return ALL.get(bits & other.bits);
     }
 
     public boolean within(Signs other) {
@@ -70,7 +76,7 @@ public enum Signs {
     public Signs times(Signs other) {
         int zero = (has(0) && other != NONE) || (other.has(0) && this != NONE) ? 2 : 0;
         int mirrored = (other.has(1) ? 1 : 0) | (other.has(-1) ? 4 : 0);
-        return ALL.get(zero | (has(1) ? other.bits() & 5 : 0) | (has(-1) ? mirrored : 0));
+        return ALL.get(zero | (has(1) ? other.bits & 5 : 0) | (has(-1) ? mirrored : 0));
     }
 
     public Signs plus(Signs other) {
@@ -90,9 +96,5 @@ public enum Signs {
                 .filter(comparison -> where(comparison::accepts) == this)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private int bits() {
-        return ordinal();
     }
 }

@@ -19,18 +19,20 @@ import org.meadowbench.common.Budget;
 final class Buchberger {
     private record Pair(Member left, Member right, Monomial lcm, int sugar) {}
 
+    // The whole basis may take the memory of so many of the largest polynomials.
+    private static final int POLYNOMIALS_OF_ROOM = 3;
     private static final Comparator<Pair> CHEAPEST_FIRST =
             Comparator.comparingInt(Pair::sugar).thenComparing(Pair::lcm);
 
-    private final List<Member> derived;
+    private final List<BigInteger> contents;
     private final List<Member> basis;
     private final List<Pair> pairs = new ArrayList<>();
     private final Characteristic characteristic;
     private final Budget budget;
 
-    /** Continues from a Gröbner basis and all the members that were derived on the way to it. */
-    Buchberger(List<Member> derived, List<Member> basis, Characteristic characteristic, Budget budget) {
-        this.derived = new ArrayList<>(derived);
+    /** Continues from a Gröbner basis and the content that was divided out of each member on the way to it. */
+    Buchberger(List<BigInteger> contents, List<Member> basis, Characteristic characteristic, Budget budget) {
+        this.contents = new ArrayList<>(contents);
         this.basis = new ArrayList<>(basis);
         this.characteristic = characteristic;
         this.budget = budget;
@@ -49,7 +51,7 @@ final class Buchberger {
                 admit(difference(next), next.sugar());
             }
         }
-        return new Ideal(derived, basis, characteristic);
+        return new Ideal(contents, basis, characteristic);
     }
 
     private Reduction reduction() {
@@ -108,11 +110,11 @@ final class Buchberger {
     private Member derive(Polynomial remainder, int sugar, Reduction reduction) {
         long words = remainder.bits() / 64 + 1L;
         budget.spend(remainder.size() * words + words * words);
-        reduction.ancestors().set(derived.size());
-        BigInteger content = characteristic.isZero() ? remainder.content() : BigInteger.ONE;
-        Member member = new Member(characteristic.normal(remainder), sugar, content, reduction.ancestors());
-        derived.add(member);
-        return member;
+        reduction.ancestors().set(contents.size());
+        contents.add(characteristic.isZero() ? remainder.content().abs() : BigInteger.ONE);
+        Polynomial.requireRoomFor(
+                basis.stream().mapToInt(each -> each.polynomial().size()).sum() / POLYNOMIALS_OF_ROOM);
+        return new Member(characteristic.normal(remainder), sugar, reduction.ancestors());
     }
 
     private void updatePairs(Member member) {

@@ -16,12 +16,12 @@ public final class Ideal {
     /** {@code scale} times a polynomial is {@code polynomial} modulo the ideal. */
     public record Remainder(Polynomial polynomial, BigInteger scale) {}
 
-    private final List<Member> derived;
+    private final List<BigInteger> contents;
     private final List<Member> basis;
     private final Characteristic characteristic;
 
-    Ideal(List<Member> derived, List<Member> basis, Characteristic characteristic) {
-        this.derived = derived;
+    Ideal(List<BigInteger> contents, List<Member> basis, Characteristic characteristic) {
+        this.contents = contents;
         this.basis = basis;
         this.characteristic = characteristic;
     }
@@ -31,7 +31,7 @@ public final class Ideal {
     }
 
     public Ideal with(Collection<Polynomial> generators, Budget budget) {
-        return new Buchberger(derived, basis, characteristic, budget).complete(generators);
+        return new Buchberger(contents, basis, characteristic, budget).complete(generators);
     }
 
     public Characteristic characteristic() {
@@ -95,7 +95,7 @@ public final class Ideal {
 
     private List<BigInteger> contents(BitSet members) {
         return members.stream()
-                .mapToObj(index -> derived.get(index).content().abs())
+                .mapToObj(contents::get)
                 .filter(content -> !content.equals(BigInteger.ONE))
                 .toList();
     }

@@ -2,7 +2,6 @@ package org.meadowbench.algebra.internal.poly;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.meadowbench.common.Budget;
@@ -14,7 +13,10 @@ import org.meadowbench.common.Budget;
 public final class Factoring {
     private static final int MAX_TERMS = 1500;
     private static final int MAX_DEGREE = 48;
-    private static final int MAX_DEGREE_UNIVARIATE = 256;
+    // Over the integers the library tries subsets of modular factors, which beyond these degrees can take minutes.
+    private static final int MAX_DEGREE_UNIVARIATE = 64;
+    private static final int MAX_DEGREE_IN_ONE_OF_SEVERAL = 16;
+    private static final int MAX_DEGREE_MODULAR = 256;
     private static final int MAX_VARIABLES = 24;
     private static final int MAX_BITS = 2048;
 
@@ -28,30 +30,17 @@ public final class Factoring {
     /** Modulo a prime, or over the integers for 0. Modulo a prime, only polynomials in one variable are split fully. */
     public static Factorization factor(Polynomial polynomial, BigInteger modulus, Budget budget) {
         Factorization plain = evident(polynomial, modulus, budget);
-        SortedMap<Polynomial, Integer> factors = new TreeMap<>();
-        BigInteger content = plain.content();
-        for (Map.Entry<Polynomial, Integer> entry : plain.factors().entrySet()) {
-            Polynomial rest = entry.getKey();
-            if (isEvidentlyIrreducible(rest)
-                    || !fits(rest, modulus)
-                    || (modulus.signum() == 0 && Irreducibility.isEvident(rest, budget))) {
-                factors.put(rest, entry.getValue());
-                continue;
-            }
-            budget.spend(cost(rest));
-            budget.check();
-            if (rest.variables().cardinality() > 1 && Irreducibility.showsOnALine(rest, budget)) {
-                factors.put(rest, 1);
-                continue;
-            }
-            Factorization found = new Factorization(BigInteger.ONE, RingsAdapter.factor(rest, modulus));
-            if (found.expand(budget).modulo(modulus).equals(rest)) {
-                factors.putAll(found.factors());
-            } else {
-                factors.put(rest, 1);
+        SortedMap<Polynomial, Integer> factors = new TreeMap<>(plain.factors());
+        for (Polynomial rest : plain.factors().keySet()) {
+            if (mayBeSplit(rest, modulus, budget)) {
+                Factorization found = new Factorization(BigInteger.ONE, RingsAdapter.factor(rest, modulus));
+                if (found.expand(budget).modulo(modulus).equals(rest)) {
+                    factors.remove(rest);
+                    factors.putAll(found.factors());
+                }
             }
         }
-        return new Factorization(content, factors);
+        return new Factorization(plain.content(), factors);
     }
 
     /** Takes out the content and the variables that divide every term, in linear time. */
@@ -99,11 +88,32 @@ public final class Factoring {
 
     /** Whether {@link #factor} splits this polynomial into factors that are irreducible. */
     public static boolean fits(Polynomial polynomial, BigInteger modulus) {
-        int variables = polynomial.variables().cardinality();
-        boolean shape = variables <= 1
-                ? polynomial.degree() <= MAX_DEGREE_UNIVARIATE
-                : modulus.signum() == 0 && variables <= MAX_VARIABLES && polynomial.degree() <= MAX_DEGREE;
-        return shape && polynomial.size() <= MAX_TERMS && Math.max(polynomial.bits(), modulus.bitLength()) <= MAX_BITS;
+        BitSet variables = polynomial.variables();
+        if (variables.cardinality() > 1) {
+            return modulus.signum() == 0
+                    && isModerate(polynomial)
+                    && variables.stream().allMatch(each -> polynomial.degreeIn(each) <= MAX_DEGREE_IN_ONE_OF_SEVERAL);
+        }
+        return polynomial.degree() <= (modulus.signum() == 0 ? MAX_DEGREE_UNIVARIATE : MAX_DEGREE_MODULAR)
+                && Math.max(polynomial.bits(), modulus.bitLength()) <= MAX_BITS;
+    }
+
+    private static boolean mayBeSplit(Polynomial polynomial, BigInteger modulus, Budget budget) {
+        if (isEvidentlyIrreducible(polynomial)
+                || !fits(polynomial, modulus)
+                || (modulus.signum() == 0 && Irreducibility.isEvident(polynomial, budget))) {
+            return false;
+        }
+        budget.spend(cost(polynomial));
+        budget.check();
+        return polynomial.variables().cardinality() == 1 || !Irreducibility.showsOnALine(polynomial, budget);
+    }
+
+    private static boolean isModerate(Polynomial polynomial) {
+        return polynomial.variables().cardinality() <= MAX_VARIABLES
+                && polynomial.degree() <= MAX_DEGREE
+                && polynomial.size() <= MAX_TERMS
+                && polynomial.bits() <= MAX_BITS;
     }
 
     private static Polynomial primitiveGcd(Polynomial smaller, Polynomial larger, Budget budget) {
@@ -113,7 +123,7 @@ public final class Factoring {
         if (larger.divide(smaller, budget).isPresent()) {
             return smaller;
         }
-        if (isEvidentlyIrreducible(smaller) || !fits(smaller, BigInteger.ZERO) || !fits(larger, BigInteger.ZERO)) {
+        if (isEvidentlyIrreducible(smaller) || !isModerate(smaller) || !isModerate(larger)) {
             return Polynomial.ONE;
         }
         budget.spend((cost(smaller) + cost(larger)) / 4);

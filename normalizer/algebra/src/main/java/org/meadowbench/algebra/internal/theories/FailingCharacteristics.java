@@ -51,11 +51,11 @@ public record FailingCharacteristics(List<BigInteger> primes, boolean complete) 
     }
 
     private static boolean collect(Spectrum spectrum, Set<BigInteger> primes, Budget budget) {
-        Feasibility found = spectrum.next(budget);
-        for (; found instanceof Feasibility.Feasible; found = spectrum.next(budget)) {
+        while (spectrum.first(budget) instanceof Feasibility.Feasible && spectrum.isClosedInZero()) {
             primes.add(spectrum.current());
+            spectrum.skip();
         }
-        return found instanceof Feasibility.Infeasible;
+        return spectrum.first(budget) instanceof Feasibility.Infeasible;
     }
 
     @Override

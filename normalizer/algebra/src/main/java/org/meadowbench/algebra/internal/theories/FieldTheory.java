@@ -81,9 +81,11 @@ final class FieldTheory implements Theory {
             return quick.get();
         }
         Spectrum spectrum = spectrum(conditions);
-        Rounds.Method search = Rounds.attempting(part -> Rounds.checked(spectrum.next(part), conditions, part));
+
         Rounds.Method opaque = Rounds.afterFirst(Rounds.attempting(part -> withOpaqueInverses(conditions, part)));
-        Feasibility found = Rounds.first(List.of(opaque, search), () -> samplers(conditions, names, budget), budget);
+        List<Rounds.Method> methods = List.of(opaque, Rounds.attempting(spectrum::first));
+        Feasibility found = Rounds.checked(
+                Rounds.first(methods, () -> samplers(conditions, names, budget), budget), conditions, budget);
         if (hasEveryCharacteristic()
                 && found instanceof Feasibility.Feasible feasible
                 && feasible.witness().meadow().name().startsWith("Q[")) {
@@ -98,7 +100,7 @@ final class FieldTheory implements Theory {
     private Feasibility withOpaqueInverses(Conditions conditions, Budget budget) {
         List<Relation> opaque = Abstraction.ofInverses(conditions.relations());
         boolean refuted =
-                !opaque.isEmpty() && spectrum(new Conditions(opaque)).next(budget) instanceof Feasibility.Infeasible;
+                !opaque.isEmpty() && spectrum(new Conditions(opaque)).first(budget) instanceof Feasibility.Infeasible;
         return refuted ? new Feasibility.Infeasible() : new Feasibility.Unknown("the inverses matter");
     }
 

@@ -25,10 +25,13 @@ public final class FieldsProvider implements TheoryProvider {
 
     @Override
     public Theory assist(Theory theory, Context context) {
-        Models models = new Models(context.extensions());
+
         if (theory.onlyModel().isPresent()) {
             return new FiniteTheory(theory, context.extensions());
         }
-        return theory.isOrdered() && theory.name().equals("ordered") ? new OrderedTheory(theory, models) : theory;
+        // Another ordered theory may lack the models in which the witnesses would lie.
+        return theory.isOrdered() && theory.name().equals("ordered")
+                ? new OrderedTheory(theory, new Models(context.extensions()))
+                : theory;
     }
 }

@@ -30,6 +30,8 @@ import org.meadowbench.meadow.theory.Witness;
 /** Decides polynomial facts over the real numbers: by linear reasoning, then by subdivision, and last by the solver. */
 final class OrderedDecider implements Decider {
     private static final long FIRST_EFFORT = 800_000;
+    // Bounds the memory of the incomplete methods; all further work goes to the solver.
+    private static final long MAX_OWN_WORK = 100_000_000;
     private static final long PRUNING_WORK = 30_000;
     private static final int MAX_PRUNING_TERMS = 40;
 
@@ -75,7 +77,7 @@ final class OrderedDecider implements Decider {
 
     @Override
     public Feasibility decide(Facts facts, Budget budget) {
-        long work = budget.remainingWork();
+        long work = Math.min(budget.remainingWork(), MAX_OWN_WORK);
         List<Relation> conditions = facts.all().stream()
                 .map(each -> new Relation(
                         each.polynomial().term(problem.names()), each.allowed().comparison(), Term.ZERO))

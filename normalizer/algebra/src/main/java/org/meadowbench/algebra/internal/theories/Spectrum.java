@@ -48,32 +48,34 @@ final class Spectrum {
         return characteristic.modulus();
     }
 
-    /** The answer for the next characteristic in which there may be a model; infeasible when none is left. */
-    Feasibility next(Budget budget) {
+    /** Leaves the characteristic of the last answer behind. */
+    void skip() {
+        moduli.remove(current());
+        search = null;
+    }
+
+    /** The answer for the first characteristic in which there may be a model; infeasible when none is left. */
+    Feasibility first(Budget budget) {
         while (!moduli.isEmpty()) {
             if (search == null) {
                 characteristic = new Characteristic(moduli.first());
                 search = new Search(
                         problem, Toolkit.of(characteristic, false), new FieldDecider(problem, characteristic, models));
             }
-            Feasibility found = new Feasibility.Infeasible();
-            Collection<BigInteger> further = List.of();
+            Collection<BigInteger> further;
             try {
-                found = search.run(budget);
-                if (exceptions && characteristic.isZero() && found instanceof Feasibility.Infeasible) {
-                    closedInZero = true;
-                    further = characteristic.assumed();
+                Feasibility found = search.run(budget);
+                if (!(found instanceof Feasibility.Infeasible)) {
+                    return found;
                 }
+                closedInZero |= characteristic.isZero();
+                further = exceptions ? characteristic.assumed() : List.of();
             } catch (Characteristic.ZeroDivisor e) {
                 further = List.of(e.divisor(), current().divide(e.divisor()));
             }
             SortedSet<BigInteger> parts = Divisors.coprimeBase(further, budget);
-            moduli.remove(current());
+            skip();
             moduli.addAll(parts);
-            search = null;
-            if (!(found instanceof Feasibility.Infeasible)) {
-                return found;
-            }
         }
         return new Feasibility.Infeasible();
     }

@@ -2,6 +2,7 @@ package org.meadowbench.algebra.internal.theories;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.meadowbench.algebra.internal.cases.Problem;
 import org.meadowbench.algebra.internal.cases.Search;
@@ -27,12 +28,24 @@ public final class Engines {
     public static Feasibility inEachCharacteristic(List<Relation> relations, Set<BigInteger> primes, Budget budget) {
         Conditions conditions = new Conditions(relations);
         Spectrum spectrum = new Spectrum(new Problem(conditions), BigInteger.ZERO, true, MODELS);
-        Feasibility found = Rounds.checked(spectrum.next(budget), conditions, budget);
+        Feasibility found = Rounds.checked(spectrum.first(budget), conditions, budget);
         while (found instanceof Feasibility.Feasible && spectrum.isClosedInZero()) {
             primes.add(spectrum.current());
-            found = Rounds.checked(spectrum.next(budget), conditions, budget);
+            spectrum.skip();
+            found = Rounds.checked(spectrum.first(budget), conditions, budget);
         }
         return found;
+    }
+
+    /** The answer over all fields, reached in slices of work that start small and grow slowly. */
+    public static Feasibility inSlices(List<Relation> relations, Budget budget) {
+        Conditions conditions = new Conditions(relations);
+        Spectrum spectrum = new Spectrum(new Problem(conditions), BigInteger.ZERO, true, MODELS);
+        Optional<Feasibility> found = Optional.empty();
+        for (long work = 20; found.isEmpty(); work += work / 4) {
+            found = budget.attempt(work, part -> Rounds.checked(spectrum.first(part), conditions, part));
+        }
+        return found.get();
     }
 
     public static Feasibility inFiniteField(List<Relation> relations, Meadow<?> field, Budget budget) {
