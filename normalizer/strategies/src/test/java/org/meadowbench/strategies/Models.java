@@ -3,6 +3,7 @@ package org.meadowbench.strategies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -30,7 +31,11 @@ public final class Models {
     private Models() {}
 
     public static Context context() {
-        return Context.of(EXTENSIONS, Budget.start(Limits.defaults()));
+        return Context.of(EXTENSIONS, Budget.start(Limits.defaults().withTimeout(Duration.ofMinutes(10))));
+    }
+
+    public static Budget budget() {
+        return context().budget();
     }
 
     public static Goal over(String theory) {

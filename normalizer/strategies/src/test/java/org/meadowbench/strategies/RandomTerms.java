@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.meadowbench.meadow.term.Term;
+import org.meadowbench.pga.machine.straight.Step;
+import org.meadowbench.pga.machine.straight.StraightLine;
 
 /** Seeded terms with shared parts, tests, and signs where they are asked for. */
 public final class RandomTerms {
@@ -46,5 +49,40 @@ public final class RandomTerms {
                     });
         }
         return pool.get(pool.size() - 1);
+    }
+
+    /** A program on two inputs whose steps are of every kind. */
+    public static StraightLine program(long seed, int registers, int length, boolean signed) {
+        Random random = new Random(seed);
+        List<Step> steps = new ArrayList<>(List.of(Step.load(0, "x0"), Step.load(1, "x" + random.nextInt(2))));
+        while (steps.size() < length) {
+            int focus = random.nextBoolean() ? 0 : random.nextInt(registers);
+            steps.add(
+                    switch (random.nextInt(signed ? 9 : 8)) {
+                        case 0 -> Step.one(focus);
+                        case 1 -> Step.negate(focus);
+                        case 2 -> Step.invert(focus);
+                        case 3, 4, 5 -> Step.add(focus, random.nextInt(registers));
+                        case 6, 7 -> Step.multiply(focus, random.nextInt(registers));
+                        default -> Step.sign(focus);
+                    });
+        }
+        return StraightLine.of(steps, 0);
+    }
+
+    /** A program that keeps all its variables alive from start to end. */
+    public static StraightLine mixing(long seed, int registers, int length) {
+        Random random = new Random(seed);
+        List<Step> steps = new ArrayList<>();
+        IntStream.range(0, registers).forEach(focus -> steps.add(Step.load(focus, "x" + focus)));
+        while (steps.size() < length) {
+            int focus = random.nextInt(registers);
+            int argument = random.nextInt(registers);
+            steps.add(
+                    random.nextInt(5) == 0
+                            ? Step.invert(focus)
+                            : random.nextBoolean() ? Step.add(focus, argument) : Step.multiply(focus, argument));
+        }
+        return StraightLine.of(steps, 0);
     }
 }

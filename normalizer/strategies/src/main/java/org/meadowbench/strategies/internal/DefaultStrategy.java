@@ -41,7 +41,7 @@ public final class DefaultStrategy implements Strategy {
         Comparator<Straightened> order =
                 Comparator.comparing(Straightened::program, goal.cost().order());
         List<Straightened> found = new ArrayList<>();
-        Optional<StraightLine> own = new Portfolio(term, goal, registers, context).cheapest();
+        Optional<StraightLine> own = new Portfolio(term, goal, context).cheapest(registers);
         int length = own.map(StraightLine::length).orElse(LONGEST_EXHAUSTED);
         Exhaustion.Outcome outcome = length <= LONGEST_EXHAUSTED && goal.cost() == Cost.LENGTH
                 ? Exhaustion.search(

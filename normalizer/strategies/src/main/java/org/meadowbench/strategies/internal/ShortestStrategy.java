@@ -35,7 +35,7 @@ public final class ShortestStrategy implements Strategy {
         }
         Budget budget = context.budget();
         int registers = goal.registers().orElse(DefaultStrategy.REGISTERS);
-        Optional<StraightLine> known = new Portfolio(term, goal, registers, context).cheapest();
+        Optional<StraightLine> known = new Portfolio(term, goal, context).cheapest(registers);
         Exhaustion.Outcome outcome = Exhaustion.search(
                 term,
                 goal.theory(),

@@ -1,14 +1,19 @@
 package org.meadowbench.strategies.internal;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meadowbench.common.Budget;
+import org.meadowbench.common.Limit;
+import org.meadowbench.pga.machine.straight.Cost;
 import org.meadowbench.pga.machine.straight.Goal;
+import org.meadowbench.strategies.internal.allocation.Allocator;
+import org.meadowbench.strategies.internal.allocation.Narrowing;
 import org.meadowbench.strategies.internal.allocation.Room;
 import org.meadowbench.strategies.internal.circuit.Circuit;
 import org.meadowbench.strategies.internal.circuit.Fitting;
@@ -19,12 +24,14 @@ import org.meadowbench.strategies.internal.search.Candidate;
 final class Starts {
     private static final long FIRST_STEPS = 50_000;
     private static final int SLACK = 3;
+    private static final double TIGHT = 1.6;
 
     private final Goal goal;
     private final Room room;
     private final Budget budget;
-    private final Set<Circuit> seen = new HashSet<>();
-    private final List<Candidate> found = new ArrayList<>();
+    // The most work that each circuit has had.
+    private final Map<Circuit, Long> tried = new HashMap<>();
+    private final Map<Circuit, Candidate> found = new LinkedHashMap<>();
 
     Starts(Goal goal, Room room, Budget budget) {
         this.goal = goal;
@@ -35,25 +42,36 @@ final class Starts {
     /** Adds those that fit and are not far longer than the best so far; each may take so much work to restructure. */
     void offer(List<Circuit> circuits, long work) {
         for (Circuit circuit : circuits) {
-            if (seen.add(circuit)) {
-                long most = best().map(best -> 4L * best.code().steps())
+            if (work > tried.getOrDefault(circuit, -1L)) {
+                tried.put(circuit, work);
+                long most = best().filter(best -> goal.cost() == Cost.LENGTH)
+                        .map(best -> 4L * best.code().steps())
                         .orElse(Math.max(FIRST_STEPS + work / 16, 8L * circuit.size()));
-                variants(circuit, most, work).min(Candidate.order(goal.cost())).ifPresent(found::add);
+                variants(circuit, Math.min(most, ceiling()), work)
+                        .min(Candidate.order(goal.cost()))
+                        .ifPresent(best -> found.put(circuit, best));
             }
         }
     }
 
-    /** Lets the same circuits be offered again, with more work. */
-    void forget() {
-        seen.clear();
+    int registers() {
+        return room.registers();
     }
 
     List<Candidate> all() {
-        return List.copyOf(found);
+        return List.copyOf(found.values());
     }
 
     Optional<Candidate> best() {
-        return found.stream().min(Candidate.order(goal.cost()));
+        return found.values().stream().min(Candidate.order(goal.cost()));
+    }
+
+    // A long program that is known already is not worth exceeding, as no search will shorten what is found.
+    private long ceiling() {
+        return goal.known()
+                .filter(known -> known.registers() <= room.registers() && known.length() > FIRST_STEPS)
+                .map(known -> (long) known.length())
+                .orElse(budget.limits().get(Limit.OUTPUT));
     }
 
     // The allocator shares values, so it often manages with fewer variables than the circuit needs as a tree.
@@ -67,6 +85,18 @@ final class Starts {
                                 .flatMap(smaller -> Candidate.of(smaller, room, mostSteps, part))))
                 .flatMap(Optional::stream)
                 .flatMap(Optional::stream);
-        return Stream.concat(Candidate.of(circuit, room, mostSteps, budget).stream(), fitted);
+        Optional<Candidate> direct = Candidate.of(circuit, room, mostSteps, budget);
+        boolean tight = excess > 0
+                && direct.map(found -> found.code().steps() > TIGHT * circuit.size())
+                        .orElse(true);
+        Stream<Candidate> narrow = (tight
+                        ? Narrowing.order(circuit, room.registers(), budget)
+                        : Optional.<Circuit>empty())
+                .stream()
+                        .flatMap(
+                                ordered -> Allocator.allocate(ordered, room, mostSteps, budget)
+                                        .map(code -> new Candidate(ordered, code))
+                                        .stream());
+        return Stream.of(direct.stream(), narrow, fitted).flatMap(Function.identity());
     }
 }

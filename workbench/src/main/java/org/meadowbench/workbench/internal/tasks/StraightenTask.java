@@ -104,8 +104,8 @@ final class StraightenTask implements Task {
             }
             String strategy = arguments.value(STRATEGY).orElse(Straightener.DEFAULT_STRATEGY);
             try {
-                Straightened result =
-                        Straightener.straighten(totality.term().get(), goal(arguments, theory), strategy, context);
+                Straightened result = Straightener.straighten(
+                        totality.term().get(), goal(arguments, theory, program), strategy, context);
                 return new Report(entry, program, theory, totality, result).answer(arguments, context);
             } catch (LimitException e) {
                 throw new LimitException("the program is total over " + theory.name() + ", but " + e.getMessage());
@@ -113,8 +113,9 @@ final class StraightenTask implements Task {
         });
     }
 
-    private static Goal goal(Arguments arguments, Theory theory) {
-        Goal goal = Goal.over(theory).withCost(Cost.named(arguments.choice(COST)));
+    private static Goal goal(Arguments arguments, Theory theory, Executable program) {
+        Goal open = Goal.over(theory).withCost(Cost.named(arguments.choice(COST)));
+        Goal goal = StraightLine.from(program).map(open::knowing).orElse(open);
         return arguments
                 .value(REGISTERS)
                 .map(limit -> goal.withRegisters(registers(limit)))

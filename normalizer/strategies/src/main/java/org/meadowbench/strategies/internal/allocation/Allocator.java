@@ -14,7 +14,7 @@ import org.meadowbench.strategies.internal.circuit.Needs;
  * that it writes, and without recursion.
  */
 public final class Allocator {
-    private static final int VISITS_A_STEP = 256;
+    private static final int VISITS_A_STEP = 128;
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
     // The stages of a gate on the stack, by what it is waiting for.

@@ -4,6 +4,7 @@ import static org.meadowbench.strategies.internal.circuit.Circuit.NONE;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meadowbench.strategies.internal.circuit.Circuit;
 import org.meadowbench.strategies.internal.circuit.Gate;
@@ -72,9 +73,17 @@ public final class Schedules {
                 shared.add(((long) depths[node] << Integer.SIZE) | node);
             }
         }
-        shared.build().sorted().forEach(key -> schedule.reach((int) key, node -> false));
-        schedule.reach(circuit.root(), node -> false);
-        return circuit.reordered(schedule.order);
+        return schedule.follow(shared.build().sorted().mapToInt(key -> (int) key));
+    }
+
+    /** These gates in this order, each after what it still needs. */
+    static Circuit following(Circuit circuit, IntStream gates) {
+        return new Schedules(circuit).follow(gates);
+    }
+
+    private Circuit follow(IntStream gates) {
+        IntStream.concat(gates, IntStream.of(circuit.root())).forEachOrdered(gate -> reach(gate, node -> false));
+        return circuit.reordered(order);
     }
 
     private void reach(int target, IntPredicate swapped) {

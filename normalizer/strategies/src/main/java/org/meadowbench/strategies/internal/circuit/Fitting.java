@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.meadowbench.common.Budget;
+import org.meadowbench.common.Limit;
 
 /**
  * Rewrites just the parts of a circuit that need too many variables, by the laws of rings: a sum is accumulated summand
@@ -129,7 +130,7 @@ public final class Fitting {
         List<Integer> factors = new ArrayList<>();
         factors.addAll(factors(builder.left(node), limit - 1));
         factors.addAll(factors(builder.right(node), limit - 1));
-        ToIntFunction<Integer> pieces = factor -> summands(factor, limit - 1).size();
+        ToIntFunction<Integer> pieces = factor -> sumOfProducts(factor, limit).size();
         Integer first = Collections.max(
                 factors,
                 Comparator.comparingInt(
@@ -138,11 +139,25 @@ public final class Fitting {
         List<Integer> products = summands(first, limit);
         for (int factor : factors) {
             List<Integer> next = new ArrayList<>();
-            for (int part : summands(factor, limit - 1)) {
+            for (List<Integer> part : sumOfProducts(factor, limit)) {
                 budget.spend(4L * products.size());
-                products.forEach(product -> next.add(builder.multiply(product, part)));
+                budget.require(Limit.OUTPUT, 4L * (builder.size() + next.size()));
+                products.forEach(product -> next.add(chain(Gate.MULTIPLY, product, part)));
             }
             products = next;
+        }
+        return products;
+    }
+
+    // Products that add up to the node, by their factors, each of which is below the limit; none where that cannot be
+    // done.
+    private List<List<Integer>> sumOfProducts(int node, int limit) {
+        List<List<Integer>> products = summands(node, limit).stream()
+                .map(part -> fittingFactors(part, limit - 1))
+                .toList();
+        List<Integer> small = summands(node, limit - 1);
+        if (!small.isEmpty() || products.contains(List.<Integer>of())) {
+            return small.stream().map(List::of).toList();
         }
         return products;
     }

@@ -1,6 +1,8 @@
 package org.meadowbench.strategies.internal.forms;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.meadowbench.algebra.forms.Case;
@@ -10,13 +12,16 @@ import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.common.Budget;
 import org.meadowbench.common.Context;
 import org.meadowbench.meadow.term.Term;
+import org.meadowbench.meadow.term.TermDag;
 import org.meadowbench.meadow.theory.Theory;
+import org.meadowbench.pga.machine.straight.Cost;
 import org.meadowbench.strategies.internal.Attempts;
 
 /** Terms that equal a given one in a theory of fields. Each method may spend so much work, and leaves out what takes more. */
 public final class Forms {
     private static final int BASES = 2;
     private static final int MOST_LEVELS = 2;
+    private static final int HIGHEST_DEGREE = 20;
 
     private final Term term;
     private final Theory theory;
@@ -36,8 +41,20 @@ public final class Forms {
             Horner horner = new Horner(new Indeterminates(), budget);
             Polynomial expanded = horner.expand(folded);
             forms.add(Coefficients.fold(horner.of(expanded), theory));
-            forms.add(Coefficients.fold(horner.factored(expanded), theory));
+            if (expanded.degree() <= HIGHEST_DEGREE) {
+                forms.add(Coefficients.fold(horner.factored(expanded), theory));
+            }
         });
+    }
+
+    /** Forms that are longer, but cheaper by this cost. */
+    public List<Term> forCost(Cost cost) {
+        return cost == Cost.INVERSIONS ? List.of(OneInversion.of(Coefficients.fold(term, theory), theory)) : List.of();
+    }
+
+    /** Whether the term's polynomials are small enough to gain from being multiplied out and factored. */
+    public boolean isOfLowDegree() {
+        return TermDag.of(term).fold(Forms::degree).get(0) <= HIGHEST_DEGREE;
     }
 
     /** Forms made from the term's table of cases. */
@@ -64,6 +81,25 @@ public final class Forms {
     /** The form with so many tests lifted to the top. */
     public List<Term> lifted(int tests, long work) {
         return gather(work, (forms, budget) -> forms.add(Guards.merge(Paths.lift(term, tests, budget))));
+    }
+
+    // An inverse or a sign counts as a variable; a degree that is too high anywhere stays so.
+    private static int degree(Term node, List<Integer> operands) {
+        int highest = operands.stream().max(Comparator.naturalOrder()).orElse(0);
+        if (highest > HIGHEST_DEGREE) {
+            return highest;
+        }
+        return switch (node.kind()) {
+            case NUMERAL, ADD, NEGATE -> highest;
+            case MULTIPLY -> operands.get(0) + operands.get(1);
+            case POWER ->
+                highest
+                        * node.number()
+                                .min(BigInteger.valueOf(HIGHEST_DEGREE + 1))
+                                .intValue();
+            case SELECT -> Math.max(operands.get(1), operands.get(2));
+            case VARIABLE, INVERSE, SIGN, APPLY -> 1;
+        };
     }
 
     private List<Term> gather(long work, BiConsumer<List<Term>, Budget> job) {

@@ -54,7 +54,6 @@ public final class Guards {
 
     private static boolean isFlag(Term term) {
         return term.kind() == Term.Kind.SELECT
-                && term.operands().containsAll(List.of(Term.ZERO, Term.ONE))
-                && term.operand(0).kind() != Term.Kind.NUMERAL;
+                && term.operands().subList(1, 3).containsAll(List.of(Term.ZERO, Term.ONE));
     }
 }

@@ -19,9 +19,13 @@ import org.meadowbench.strategies.internal.samples.Samples;
  * {@link Laws}, changes of order and {@link Resubstitution}. Seeded, and bounded by work.
  */
 final class Annealing {
-    private static final double HOT = 0.55;
-    private static final double COLD = 0.15;
+    private static final double HOT = 0.45;
+    private static final double COLD = 0.25;
     private static final int GUESSES_BETWEEN_CHECKS = 40;
+    private static final int SLACK = 1;
+    // Of a hundred moves; the rest are laws.
+    private static final int SAMPLED = 16;
+    private static final int REORDERED = 22;
 
     private final Cost cost;
     private final Comparator<Candidate> order;
@@ -85,7 +89,7 @@ final class Annealing {
             budget.spend(10 + circuit.size() / 2);
             int node = random.nextInt(circuit.size());
             int move = random.nextInt(100);
-            boolean sampled = move < 12;
+            boolean sampled = move < SAMPLED;
             Optional<Circuit> next;
             if (sampled) {
                 columns = columns == null ? samples.batch().evaluate(circuit, budget) : columns;
@@ -93,7 +97,7 @@ final class Annealing {
                         .filter(shape -> guessing || RingProof.equal(circuit, node, shape, budget))
                         .map(shape -> Edits.replace(circuit, node, shape, hole -> hole));
             } else {
-                next = move < 78 ? laws.rewrite(circuit, node, random) : reorder(circuit, node, move);
+                next = move < 100 - REORDERED ? laws.rewrite(circuit, node, random) : reorder(circuit, node, move);
             }
             if (next.isPresent()) {
                 consider(
@@ -116,7 +120,10 @@ final class Annealing {
         }
 
         private void consider(Circuit circuit, boolean guessed, double bound, Budget budget) {
-            if (circuit.size() > bound) {
+            // More gates seldom make fewer instructions, unless many of those only copy and recompute.
+            int overhead = current.code().steps() - current.circuit().size();
+            double growth = circuit.size() - current.circuit().size() - (bound - energy(current));
+            if (growth > SLACK + overhead / 8.0 + 2 * weight() || circuit.equals(current.circuit())) {
                 return;
             }
             Candidate next = Allocator.allocate(

@@ -64,7 +64,7 @@ public final class ThreeVariables {
         if (summand.isZero()) {
             return;
         }
-        budget.require(Limit.OUTPUT, builder.size());
+        budget.require(Limit.OUTPUT, 2L * builder.size());
         Optional<Integer> divisor = Stream.concat(summand.signs().stream(), Stream.of(summand.denominator()))
                 .filter(polynomial -> !fourth)
                 .flatMap(polynomial -> new LaurentHorner(polynomial, guards, budget).divisors().stream())

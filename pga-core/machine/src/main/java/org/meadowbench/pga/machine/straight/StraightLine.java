@@ -4,8 +4,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.meadowbench.meadow.term.Term;
+import org.meadowbench.pga.machine.Executable;
 
 /**
  * A program without tests or jumps: assignments to auxiliary variables, which start at zero, then {@code y.cp} of the
@@ -28,6 +30,11 @@ public final class StraightLine {
             throw new IllegalArgumentException("no auxiliary variable has the index " + result);
         }
         return new StraightLine(List.copyOf(steps), OptionalInt.of(result));
+    }
+
+    /** The program's own assignments, where it has no test and terminates. Linear. */
+    public static Optional<StraightLine> from(Executable program) {
+        return Assignments.of(program);
     }
 
     /** The program {@code !}, which leaves the output at zero. */
