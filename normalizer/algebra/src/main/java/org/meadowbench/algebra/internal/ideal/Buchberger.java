@@ -7,22 +7,19 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.meadowbench.algebra.internal.poly.Monomial;
 import org.meadowbench.algebra.internal.poly.Polynomial;
 import org.meadowbench.common.Budget;
 
 /**
- * Buchberger's algorithm with the sugar strategy and the criteria of Gebauer and Möller, in the graded reverse
+ * Buchberger's algorithm with the normal strategy, under which coefficients swell least, and the criteria of Gebauer and Möller, in the graded reverse
  * lexicographic order. It stops at the first constant. Doubly exponential at worst, so every step spends from the budget.
  */
 final class Buchberger {
-    private record Pair(Member left, Member right, Monomial lcm, int sugar) {}
+    private record Pair(Member left, Member right, Monomial lcm) {}
 
     // The whole basis may take the memory of so many of the largest polynomials.
     private static final int POLYNOMIALS_OF_ROOM = 3;
-    private static final Comparator<Pair> CHEAPEST_FIRST =
-            Comparator.comparingInt(Pair::sugar).thenComparing(Pair::lcm);
 
     private final List<BigInteger> contents;
     private final List<Member> basis;
@@ -43,12 +40,13 @@ final class Buchberger {
                 new ArrayDeque<>(generators.stream().sorted().toList());
         while (!(pairs.isEmpty() && waiting.isEmpty()) && !Ideal.hasConstant(basis)) {
             Pair next = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
-            if (next == null || (!waiting.isEmpty() && waiting.element().degree() <= next.sugar())) {
-                Polynomial generator = waiting.remove();
-                admit(reduction().add(generator, BigInteger.ONE, Monomial.ONE), generator.degree());
+            if (next == null
+                    || (!waiting.isEmpty()
+                            && waiting.element().degree() <= next.lcm().degree())) {
+                admit(reduction().add(waiting.remove(), BigInteger.ONE, Monomial.ONE));
             } else {
                 pairs.remove(pairs.size() - 1);
-                admit(difference(next), next.sugar());
+                admit(difference(next));
             }
         }
         return new Ideal(contents, basis, characteristic);
@@ -76,45 +74,25 @@ final class Buchberger {
         return reduction;
     }
 
-    private void admit(Reduction reduction, int sugar) {
+    private void admit(Reduction reduction) {
         Polynomial remainder = reduction.remainder();
         if (remainder.isZero()) {
             return;
         }
-        Member member = derive(remainder, Math.max(sugar, remainder.degree()), reduction);
+        Member member = derive(remainder, reduction);
         updatePairs(member);
         basis.removeIf(old -> member.lead().divides(old.lead()));
         basis.add(member);
-        if (!member.polynomial().isConstant()) {
-            for (int i = 0; i < basis.size() - 1; i++) {
-                shortenTail(i, member.lead());
-            }
-        }
     }
 
-    // Reduced tails keep the coefficients from swelling. The pairs of the old member serve for the new one.
-    private void shortenTail(int index, Monomial lead) {
-        Member old = basis.get(index);
-        Polynomial polynomial = old.polynomial();
-        budget.spend(1L + polynomial.size() / 4);
-        if (IntStream.range(1, polynomial.size()).anyMatch(i -> lead.divides(polynomial.monomial(i)))) {
-            List<Member> others = new ArrayList<>(basis);
-            others.remove(index);
-            Reduction reduction =
-                    new Reduction(others, characteristic, budget).add(polynomial, BigInteger.ONE, Monomial.ONE);
-            reduction.ancestors().or(old.ancestors());
-            basis.set(index, derive(reduction.remainder(), old.sugar(), reduction));
-        }
-    }
-
-    private Member derive(Polynomial remainder, int sugar, Reduction reduction) {
+    private Member derive(Polynomial remainder, Reduction reduction) {
         long words = remainder.bits() / 64 + 1L;
         budget.spend(remainder.size() * words + words * words);
         reduction.ancestors().set(contents.size());
         contents.add(characteristic.isZero() ? remainder.content().abs() : BigInteger.ONE);
         Polynomial.requireRoomFor(
                 basis.stream().mapToInt(each -> each.polynomial().size()).sum() / POLYNOMIALS_OF_ROOM);
-        return new Member(characteristic.normal(remainder), sugar, reduction.ancestors());
+        return new Member(characteristic.normal(remainder), reduction.ancestors());
     }
 
     private void updatePairs(Member member) {
@@ -124,7 +102,7 @@ final class Buchberger {
                 && !lead.lcm(pair.left().lead()).equals(pair.lcm())
                 && !lead.lcm(pair.right().lead()).equals(pair.lcm()));
         List<Pair> fresh = basis.stream()
-                .map(old -> pair(old, member))
+                .map(old -> new Pair(old, member, old.lead().lcm(lead)))
                 .sorted(Comparator.comparing(Pair::lcm).thenComparing(pair -> !isCoprime(pair)))
                 .toList();
         List<Pair> minimal = new ArrayList<>();
@@ -134,15 +112,7 @@ final class Buchberger {
             }
         }
         minimal.stream().filter(pair -> !isCoprime(pair)).forEach(pairs::add);
-        pairs.sort(CHEAPEST_FIRST.reversed());
-    }
-
-    private static Pair pair(Member left, Member right) {
-        Monomial lcm = left.lead().lcm(right.lead());
-        int excess = Math.max(
-                left.sugar() - left.lead().degree(),
-                right.sugar() - right.lead().degree());
-        return new Pair(left, right, lcm, lcm.degree() + excess);
+        pairs.sort(Comparator.comparing(Pair::lcm).reversed());
     }
 
     private static boolean isCoprime(Pair pair) {

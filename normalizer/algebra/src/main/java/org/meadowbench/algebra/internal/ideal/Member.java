@@ -7,10 +7,9 @@ import org.meadowbench.algebra.internal.poly.Polynomial;
 /**
  * A primitive or monic polynomial of a basis.
  *
- * @param sugar the degree it would have had with homogeneous generators
  * @param ancestors the numbers of the members from which it was derived, its own included
  */
-record Member(Polynomial polynomial, int sugar, BitSet ancestors) {
+record Member(Polynomial polynomial, BitSet ancestors) {
     Monomial lead() {
         return polynomial.monomial(0);
     }
