@@ -16,6 +16,7 @@ public final class Factoring {
     // Over the integers the library tries subsets of modular factors, which beyond these degrees can take minutes.
     private static final int MAX_DEGREE_UNIVARIATE = 64;
     private static final int MAX_DEGREE_IN_ONE_OF_SEVERAL = 16;
+    private static final int STEADY_DEGREE = 24;
     private static final int MAX_DEGREE_MODULAR = 256;
     private static final int MAX_VARIABLES = 24;
     private static final int MAX_BITS = 2048;
@@ -106,7 +107,12 @@ public final class Factoring {
         }
         budget.spend(cost(polynomial));
         budget.check();
-        return polynomial.variables().cardinality() == 1 || !Irreducibility.showsOnALine(polynomial, budget);
+        if (polynomial.variables().cardinality() > 1) {
+            return !Irreducibility.showsOnALine(polynomial, budget);
+        }
+        return modulus.signum() != 0
+                || polynomial.degree() <= STEADY_DEGREE
+                || !Irreducibility.showsModuloPrimes(polynomial, budget);
     }
 
     private static boolean isModerate(Polynomial polynomial) {

@@ -13,11 +13,12 @@ import java.util.random.RandomGenerator;
 import org.meadowbench.common.Budget;
 
 /**
- * Tests that spare most irreducible polynomials the factoring in several variables. They use seeded random values.
+ * Tests that spare most irreducible polynomials the library's factoring, whose time is erratic. All are deterministic.
  */
 final class Irreducibility {
     private static final long PRIME = 2_147_483_647L;
     private static final int POINTS = 6;
+    private static final int PRIMES = 40;
     private static final int SLOPES = 1000;
 
     private Irreducibility() {}
@@ -80,6 +81,32 @@ final class Irreducibility {
         return restricted.degree() == polynomial.degree()
                 && restricted.constantTerm().signum() != 0
                 && RingsAdapter.factor(restricted, BigInteger.ZERO).containsKey(restricted);
+    }
+
+    /**
+     * For one variable: a factor's degree is a sum of the degrees of factors modulo each prime, and a few primes mostly
+     * leave no such degree. The library looks at fewer primes, and then tries all subsets of their factors.
+     */
+    static boolean showsModuloPrimes(Polynomial polynomial, Budget budget) {
+        int degree = polynomial.degree();
+        BigInteger possible = BigInteger.ONE.shiftLeft(degree).subtract(BigInteger.TWO);
+        BigInteger prime = BigInteger.valueOf(degree);
+        for (int i = 0; i < PRIMES && possible.signum() != 0; i++) {
+            budget.spend((long) degree * degree);
+            prime = prime.nextProbablePrime();
+            Polynomial reduced = Factoring.normal(polynomial, prime);
+            if (reduced.degree() == degree && reduced.constantTerm().signum() != 0) {
+                Map<Polynomial, Integer> factors = RingsAdapter.factor(reduced, prime);
+                BigInteger sums = BigInteger.ONE;
+                for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
+                    for (int times = 0; times < factor.getValue(); times++) {
+                        sums = sums.or(sums.shiftLeft(factor.getKey().degree()));
+                    }
+                }
+                possible = possible.and(sums);
+            }
+        }
+        return possible.signum() == 0;
     }
 
     private static Map<Integer, long[]> line(int[] variables, RandomGenerator random) {
