@@ -76,6 +76,15 @@ class ReportTest {
     }
 
     @Test
+    void eachProgramOfAFileIsJudgedInItsOwnRow() throws IOException {
+        Files.writeString(
+                folder.resolve("two.fpcore"), "(FPCore (x) :name \"same\" x)\n(FPCore (x) :name \"square\" (* x x))");
+        show("steps: [{command: run, programs: two.fpcore, input: 3, expect: {value: 3}}]");
+        assertThat(column("expectation")).containsExactly("met", "unmet");
+        assertThat(one("#step-1 .detail").getText()).contains("but for 'square' it is '9'");
+    }
+
+    @Test
     void usersTextStaysText() throws IOException {
         String text = "</script><!--<b id=\"leak\">&amp; /*DATA*/";
         show("""

@@ -129,6 +129,16 @@ class MatrixTest {
     }
 
     @Test
+    void aHugeResultIsLeftOutAndMeetsNoCondition() {
+        Answer answer =
+                lab.run("steps: [{command: canon, programs: {text: '(action)^600000'}, expect: {text: {not: a}}}]");
+        assertThat(answer.status()).isEqualTo(Status.NO);
+        assertThat(lab.read("results.jsonl"))
+                .hasSizeLessThan(2_000)
+                .contains("\"prefix\":600000", "\"omitted\":[\"program\",\"text\"]");
+    }
+
+    @Test
     void theTableKeepsTextFromBecomingAFormula() {
         lab.run("""
                 steps:

@@ -10,6 +10,9 @@ import org.meadowbench.workbench.Status;
 
 /** An answer as flat text, for conditions and tables. */
 public final class Fields {
+    /** The field that lists the parts of an answer that were too long to keep. */
+    public static final String OMITTED = "omitted";
+
     private Fields() {}
 
     /** The word for a status in experiment files and results. */
@@ -27,7 +30,8 @@ public final class Fields {
             return Optional.of(word(answer.status()));
         }
         if (path.equals(Expectation.TEXT)) {
-            return Optional.of(answer.text());
+            boolean omitted = answer.fields().get(OMITTED) instanceof List<?> parts && parts.contains(path);
+            return omitted ? Optional.empty() : Optional.of(answer.text());
         }
         Object value = answer.fields();
         for (String part : path.split("\\.", -1)) {

@@ -54,10 +54,11 @@ final class Rows {
         this.allowance = allowance;
     }
 
-    List<List<Object>> of(Outcome outcome) {
+    List<List<Object>> of(Outcome whole) {
         List<List<Object>> rows = new ArrayList<>();
-        boolean counts = outcome.verdict() != Status.YES;
-        for (Answer answer : outcome.response().answers()) {
+        for (Outcome outcome : whole.byAnswer()) {
+            Answer answer = outcome.response().answers().get(0);
+            boolean counts = outcome.verdict() != Status.YES;
             boolean notable = counts || answer.fields().containsKey("witness");
             if (allowance.takeRow(notable)) {
                 List<Object> row = new ArrayList<>(List.of(counts ? 1 : 0, detail(outcome, answer, notable)));

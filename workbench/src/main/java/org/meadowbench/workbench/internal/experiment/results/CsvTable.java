@@ -40,14 +40,14 @@ public final class CsvTable {
         fields.forEach(field -> header.add(header.contains(field) ? "field." + field : field));
         printer.printRecord(header);
         for (Outcome outcome : outcomes) {
-            for (Answer answer : outcome.response().answers()) {
-                printer.printRecord(
-                        row(outcome, answer).stream().map(CsvTable::inert).toList());
+            for (Outcome single : outcome.byAnswer()) {
+                printer.printRecord(row(single).stream().map(CsvTable::inert).toList());
             }
         }
     }
 
-    private List<String> row(Outcome outcome, Answer answer) {
+    private List<String> row(Outcome outcome) {
+        Answer answer = outcome.response().answers().get(0);
         Cell cell = outcome.cell();
         List<String> row = new ArrayList<>(List.of(
                 cell.step().name(),

@@ -21,14 +21,20 @@ import org.meadowbench.workbench.internal.experiment.work.Response;
 public record Judge(Engine engine, boolean timed) {
     public Outcome judge(Cell cell, String key, Response response) {
         List<Outcome.Unmet> unmet = new ArrayList<>();
-        for (Answer answer : response.answers()) {
+        for (int index = 0; index < response.answers().size(); index++) {
+            Answer answer = response.answers().get(index);
+            String which = response.answers().size() == 1
+                    ? ""
+                    : answer.field("name")
+                            .map(name -> "for " + Text.quote(name) + " ")
+                            .orElse("");
             for (Condition condition : cell.matrix().expectation().conditions()) {
                 Optional<String> actual = Fields.find(answer, condition.field());
                 Optional<String> meadow = meadow(cell, answer, condition.field());
                 BiPredicate<String, String> sameValue = (one, other) ->
                         meadow.filter(name -> equalIn(name, one, other)).isPresent();
                 if (actual.filter(text -> condition.admits(text, sameValue)).isEmpty()) {
-                    unmet.add(new Outcome.Unmet(condition, found(answer, actual)));
+                    unmet.add(new Outcome.Unmet(index, condition, which + found(answer, actual)));
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.meadowbench.workbench.internal.experiment.results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.Status;
 import org.meadowbench.workbench.internal.experiment.plan.Cell;
@@ -17,11 +18,23 @@ import org.meadowbench.workbench.internal.io.Json;
  * @param timed whether the time taken belongs to the results
  */
 public record Outcome(Cell cell, String key, Response response, List<Unmet> unmet, boolean timed) {
-    /** A condition that an answer did not meet, and what was found instead. */
-    public record Unmet(Condition condition, String found) {
+    /** A condition that the answer of this index did not meet, and what was found instead. */
+    public record Unmet(int answer, Condition condition, String found) {
         public String describe() {
             return "expected " + condition.describe() + ", but " + found;
         }
+    }
+
+    /** Each answer as an outcome of its own, for a table that has a row for each. */
+    public List<Outcome> byAnswer() {
+        return IntStream.range(0, response.answers().size())
+                .mapToObj(index -> new Outcome(
+                        cell,
+                        key,
+                        new Response(List.of(response.answers().get(index)), response.millis()),
+                        unmet.stream().filter(each -> each.answer() == index).toList(),
+                        timed))
+                .toList();
     }
 
     public boolean hasExpectation() {

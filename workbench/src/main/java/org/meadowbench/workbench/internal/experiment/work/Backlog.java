@@ -84,7 +84,8 @@ public final class Backlog implements Work {
 
         @Override
         public void perform() throws InterruptedException {
-            receiver.accept(performer.perform(request));
+            Response response = performer.perform(request);
+            performer.beside(() -> receiver.accept(response));
         }
 
         @Override

@@ -29,12 +29,26 @@ public final class Performer {
         return starved ? ask(request, memory.writeLock()) : shared;
     }
 
+    /** Does a short job beside the cells, and once more while none runs if one of them has taken all memory. */
+    void beside(Runnable job) throws InterruptedException {
+        try {
+            job.run();
+        } catch (OutOfMemoryError e) {
+            memory.writeLock().lockInterruptibly();
+            try {
+                job.run();
+            } finally {
+                memory.writeLock().unlock();
+            }
+        }
+    }
+
     private Response ask(Request request, Lock lock) throws InterruptedException {
         List<Answer> answers = new ArrayList<>();
         lock.lockInterruptibly();
         long start = System.nanoTime();
         try {
-            engine.ask(request, answers::add);
+            engine.ask(request, answer -> answers.add(Clipping.clip(answer)));
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             answers.add(Failures.answer(Failures.classify(e), Map.of(), ""));
         } finally {
