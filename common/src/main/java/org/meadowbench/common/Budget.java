@@ -37,9 +37,9 @@ public final class Budget {
         this.workLeft = Long.MAX_VALUE;
     }
 
-    private Budget(Budget parent, long work) {
+    private Budget(Budget parent, long work, long deadline) {
         this.limits = parent.limits;
-        this.deadline = parent.deadline;
+        this.deadline = deadline;
         this.cancelled = parent.cancelled;
         this.cancelActions = parent.cancelActions;
         this.parent = parent;
@@ -95,7 +95,7 @@ public final class Budget {
     /** Runs a job that may spend so much work; empty when it needed more. The deadline still holds inside. */
     public <T> Optional<T> attempt(long work, Function<Budget, T> job) {
         check();
-        Budget part = new Budget(this, work);
+        Budget part = new Budget(this, work, deadline);
         try {
             return Optional.of(job.apply(part));
         } catch (WorkExhausted e) {
@@ -104,6 +104,13 @@ public final class Budget {
             }
             return Optional.empty();
         }
+    }
+
+    /** A part of this budget whose time is up sooner, for work whose outcome can be done without. */
+    public Budget endingAfter(Duration time) {
+        return time.compareTo(remainingTime()) >= 0
+                ? this
+                : new Budget(this, Long.MAX_VALUE, System.nanoTime() + time.toNanos());
     }
 
     /** The work that the enclosing attempts still allow; {@link Long#MAX_VALUE} outside any. */

@@ -3,10 +3,12 @@ package org.meadowbench.strategies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.meadowbench.common.Context;
 import org.meadowbench.common.LimitException;
 import org.meadowbench.meadow.Operation;
 import org.meadowbench.meadow.term.Relation;
@@ -16,6 +18,7 @@ import org.meadowbench.meadow.theory.Feasibility;
 import org.meadowbench.pga.machine.straight.Cost;
 import org.meadowbench.pga.machine.straight.Goal;
 import org.meadowbench.pga.machine.straight.StraightLine;
+import org.meadowbench.pga.machine.straight.Straightened;
 
 class DefaultStrategyTest {
     private static StraightLine straighten(Term term, Goal goal) {
@@ -127,6 +130,19 @@ class DefaultStrategyTest {
                     .as(strategy)
                     .isInstanceOf(Feasibility.Infeasible.class);
         }
+    }
+
+    @Test
+    void aProgramInHandIsNotLostToTheClock() {
+        Term term = Terms.parse("(x0 + x1)*x0 + x0*x1");
+        Goal goal = Models.over("fields");
+        // Nine of the ten minutes are as good as gone.
+        Context late = Models.context().with(Models.budget().endingAfter(Duration.ofMinutes(1)));
+        Straightened result = Straightener.straighten(term, goal, late);
+        assertThat(result.hurried()).isTrue();
+        Models.assertComputes(result.program(), term, goal);
+        assertThat(Straightener.straighten(term, goal, Models.context()).hurried())
+                .isFalse();
     }
 
     @Test

@@ -1,20 +1,16 @@
 package org.meadowbench.strategies.internal;
 
-import java.util.Optional;
-import org.meadowbench.common.Budget;
 import org.meadowbench.common.Context;
 import org.meadowbench.common.InputException;
 import org.meadowbench.meadow.term.Term;
 import org.meadowbench.pga.machine.straight.Cost;
 import org.meadowbench.pga.machine.straight.Goal;
-import org.meadowbench.pga.machine.straight.StraightLine;
 import org.meadowbench.pga.machine.straight.Straightened;
 import org.meadowbench.pga.machine.straight.Strategy;
-import org.meadowbench.strategies.internal.shortest.Exhaustion;
 
 /** Searches all programs that are shorter than the default's. */
 public final class ShortestStrategy implements Strategy {
-    private static final long MOST_WORK = Long.MAX_VALUE / 4;
+    private static final long WORK_A_MINUTE = 600_000_000;
 
     @Override
     public String name() {
@@ -33,19 +29,8 @@ public final class ShortestStrategy implements Strategy {
                             + goal.cost().key())
                     .suggesting("Leave out --cost, or use the default strategy.");
         }
-        Budget budget = context.budget();
-        int registers = goal.registers().orElse(DefaultStrategy.REGISTERS);
-        Optional<StraightLine> known = new Portfolio(term, goal, context).cheapest(registers);
-        Exhaustion.Outcome outcome = Exhaustion.search(
-                term,
-                goal.theory(),
-                registers,
-                known.map(StraightLine::length).orElse(Integer.MAX_VALUE),
-                Attempts.affordable(MOST_WORK, 3, budget),
-                budget);
-        return outcome.program()
-                .or(() -> known)
-                .map(program -> new Straightened(program, name(), outcome.complete()))
-                .orElseThrow(() -> Refusals.noProgram(term, goal.theory(), registers, budget));
+        Straightening straightening = new Straightening(name(), term, goal, context);
+        straightening.exhaust(Effort.inProportion(WORK_A_MINUTE, context.limits()));
+        return straightening.result();
     }
 }

@@ -77,7 +77,7 @@ final class Starts {
     // The allocator shares values, so it often manages with fewer variables than the circuit needs as a tree.
     private Stream<Candidate> variants(Circuit circuit, long mostSteps, long work) {
         long excess = (long) Needs.of(circuit).at(circuit.root()) - room.registers();
-        Stream<Candidate> fitted = IntStream.range(0, (int) Math.max(0, Math.min(SLACK, excess)))
+        Stream<Candidate> fitted = IntStream.range(0, (int) Math.max(0, Math.min(work == 0 ? 0 : SLACK, excess)))
                 .mapToObj(slack -> Attempts.within(
                         work,
                         budget,

@@ -176,6 +176,11 @@ final class StraightenTask implements Task {
                     .field("inputs", source.inputs().stream().map(Input::name).toList())
                     .field("sampled", sampled)
                     .note(summary());
+            if (result.hurried()) {
+                reply.field("hurried", true)
+                        .note(entry.prefix()
+                                + "the search for shorter code was cut short by the clock; raise --timeout");
+            }
             String format = arguments.value(TO).orElse(PGA);
             if (format.equals(PGA)) {
                 reply.heading(entry.title())

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -49,7 +49,7 @@ final class Chains {
      * @param helpers the numbers at hand, 1 among them
      * @param multiplying whether the chain may square and multiply, or only add
      */
-    static Chain to(BigInteger number, SortedSet<BigInteger> helpers, boolean multiplying, Budget budget) {
+    static Chain to(BigInteger number, NavigableSet<BigInteger> helpers, boolean multiplying, Budget budget) {
         if (number.bitLength() > LONGEST_SEARCHED) {
             return binary(number);
         }

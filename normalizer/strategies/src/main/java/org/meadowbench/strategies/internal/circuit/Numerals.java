@@ -2,8 +2,8 @@ package org.meadowbench.strategies.internal.circuit;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
@@ -46,9 +46,11 @@ public final class Numerals {
         if (known != null) {
             return known;
         }
-        SortedSet<BigInteger> helpers = new TreeSet<>(Set.of(BigInteger.ONE));
+        NavigableSet<BigInteger> helpers = new TreeSet<>(Set.of(BigInteger.ONE));
         if (sharing) {
-            built.tailMap(BigInteger.ONE).keySet().stream().limit(MOST_REUSED).forEach(helpers::add);
+            built.tailMap(BigInteger.ONE, true).keySet().stream()
+                    .limit(MOST_REUSED)
+                    .forEach(helpers::add);
             built.headMap(number, false).descendingKeySet().stream()
                     .filter(value -> value.signum() > 0)
                     .limit(MOST_REUSED)
@@ -94,14 +96,14 @@ public final class Numerals {
         return count.bitLength() + count.bitCount() - 2;
     }
 
-    private Chains.Chain shortest(BigInteger number, SortedSet<BigInteger> helpers) {
+    private Chains.Chain shortest(BigInteger number, NavigableSet<BigInteger> helpers) {
         Chains.Chain best = Chains.to(number, helpers, multiplying, budget);
         if (best.links().size() <= 4 || searched++ > MOST_SEARCHED) {
             return best;
         }
         int bestLength = best.links().size();
         for (BigInteger extra : HELPERS) {
-            SortedSet<BigInteger> more = new TreeSet<>(helpers);
+            NavigableSet<BigInteger> more = new TreeSet<>(helpers);
             if (extra.compareTo(number) < 0 && more.add(extra)) {
                 Chains.Chain chain = Chains.to(number, more, multiplying, budget);
                 int length = chain.links().size()

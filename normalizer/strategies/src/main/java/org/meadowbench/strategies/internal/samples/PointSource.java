@@ -33,7 +33,7 @@ final class PointSource {
         Point point = new Point(Point.RATIONAL, symbols);
         boolean wide = random.nextInt(3) == 0;
         for (int symbol = 0; symbol < symbols; symbol++) {
-            long numerator = random.nextInt(6001) - 3000;
+            long numerator = random.nextInt(-3000, 3001);
             long scale = wide ? 1L << random.nextInt(10) : 1;
             boolean up = random.nextBoolean();
             point.set(symbol, up ? numerator * scale : numerator, up ? 997 : 997 * scale);
@@ -48,7 +48,7 @@ final class PointSource {
         int spread = SPREADS[random.nextInt(SPREADS.length)];
         for (int symbol = 0; symbol < symbols; symbol++) {
             if (point.exact[symbol] == 0 || random.nextBoolean()) {
-                point.set(symbol, random.nextInt(2 * spread + 1) - spread, random.nextInt(6) == 0 ? 2 : 1);
+                point.set(symbol, random.nextInt(-spread, spread + 1), random.nextInt(6) == 0 ? 2 : 1);
             }
         }
         return point;

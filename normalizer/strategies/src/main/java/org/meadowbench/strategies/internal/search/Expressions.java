@@ -15,7 +15,7 @@ final class Expressions {
     static final int NONE = -1;
 
     private static final int CAPACITY = 2048;
-    private static final int BUCKETS = 4096;
+    private static final int BUCKET_BITS = 12;
 
     private final int[] values = new int[KEYS * CAPACITY];
     private final int[] firsts = new int[CAPACITY];
@@ -23,7 +23,7 @@ final class Expressions {
     private final boolean[] products = new boolean[CAPACITY];
     private final int[] gates = new int[CAPACITY];
     private final long[] keeps = new long[CAPACITY];
-    private final int[] heads = new int[BUCKETS];
+    private final int[] heads = new int[1 << BUCKET_BITS];
     private final int[] nexts = new int[CAPACITY];
     private final List<Shape> literals = new ArrayList<>();
     private int size;
@@ -109,6 +109,6 @@ final class Expressions {
     }
 
     private static int bucket(int[] key) {
-        return ((key[0] * 0x9E3779B1 + key[1]) * 0x85EBCA6B + key[2]) * 0xC2B2AE35 >>> 20;
+        return (((key[0] * 0x9E3779B1 + key[1]) * 0x85EBCA6B + key[2]) * 0xC2B2AE35) >>> (Integer.SIZE - BUCKET_BITS);
     }
 }

@@ -74,7 +74,7 @@ final class Resubstitution {
     private void run() {
         expressions.clear();
         if (Arrays.stream(lanes).allMatch(lane -> batch.isZero(lane, columns[target].at(lane)))) {
-            best = Shape.ZERO;
+            best = Shape.Constant.ZERO;
             return;
         }
         chooseKeyLanes();
@@ -85,7 +85,7 @@ final class Resubstitution {
         int[] negated = new int[count];
         int[] inverted = new int[count];
         for (int i = 0; i < count; i++) {
-            Shape shape = i < near.length ? new Shape.Hole(near[i]) : Shape.ONE;
+            Shape shape = i < near.length ? new Shape.Hole(near[i]) : Shape.Constant.ONE;
             Column column = shape.evaluate(batch, columns);
             long keeps = i < near.length ? window.keeps(near[i]) : 0;
             int own = i < near.length ? 0 : 1;

@@ -64,6 +64,6 @@ final class RingProof {
         }
         return shape instanceof Shape.Hole hole
                 ? Polynomial.variable(hole.number())
-                : Polynomial.constant(shape.equals(Shape.ONE) ? 1 : 0);
+                : Polynomial.constant(shape.equals(Shape.Constant.ONE) ? 1 : 0);
     }
 }

@@ -3,6 +3,7 @@ package org.meadowbench.strategies.internal.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.meadowbench.common.Budget;
 import org.meadowbench.meadow.term.Comparison;
@@ -21,16 +22,18 @@ import org.meadowbench.strategies.internal.samples.Samples;
 public final class Search {
     private static final int MOST_STARTS = 6;
     private static final int MOST_REFUTATIONS = 4;
+    private static final long LEAST_FOR_A_PROOF = 2_000_000;
 
     private final Goal goal;
     private final Comparator<Candidate> order;
     private final Laws laws;
     private final Samples samples;
+    private final Consumer<Candidate> listener;
     private final Budget budget;
     private boolean guessing = true;
 
     /** A candidate that is proved, and the ever cheaper ones that the search guessed from it. */
-    private static final class Trail {
+    private final class Trail {
         private final List<Candidate> guesses = new ArrayList<>();
         private Candidate proved;
 
@@ -45,11 +48,13 @@ public final class Search {
         void accept() {
             proved = last();
             guesses.clear();
+            listener.accept(proved);
         }
     }
 
-    /** The circuit is any that equals the term. */
-    public Search(Circuit circuit, Goal goal, Budget budget) {
+    /** The circuit is any that equals the term. The listener hears of each better candidate as soon as it is proved. */
+    public Search(Circuit circuit, Goal goal, Consumer<Candidate> listener, Budget budget) {
+        this.listener = listener;
         this.goal = goal;
         this.order = Candidate.order(goal.cost());
         this.laws = new Laws(goal.theory().isOrdered());
@@ -98,7 +103,10 @@ public final class Search {
                 trail.last().circuit().term(),
                 Comparison.NOT_EQUAL,
                 trail.proved.circuit().term()));
-        Feasibility answer = Attempts.within(work, budget, part -> goal.theory().feasibility(differ, part))
+        Feasibility answer = Attempts.within(
+                        Math.max(work, LEAST_FOR_A_PROOF),
+                        budget,
+                        part -> goal.theory().feasibility(differ, part))
                 .orElse(null);
         if (answer instanceof Feasibility.Infeasible) {
             trail.accept();

@@ -10,13 +10,17 @@ import org.meadowbench.strategies.internal.samples.Column;
 
 /** A few gates on top of numbered holes: one side of a law, or what is to stand in the place of a gate. */
 sealed interface Shape {
-    Shape ONE = new Constant(Gate.ONE);
-    Shape ZERO = new Constant(Gate.ZERO);
-
     /** A variable of a law, or a gate of a circuit. */
     record Hole(int number) implements Shape {}
 
-    record Constant(Gate gate) implements Shape {}
+    enum Constant implements Shape {
+        ZERO,
+        ONE;
+
+        Gate gate() {
+            return this == ZERO ? Gate.ZERO : Gate.ONE;
+        }
+    }
 
     record Unary(Gate gate, Shape operand) implements Shape {}
 
@@ -26,7 +30,7 @@ sealed interface Shape {
     static Shape of(Term term) {
         return switch (term.kind()) {
             case VARIABLE -> new Hole(term.name().charAt(0) - 'a');
-            case NUMERAL -> term.equals(Term.ZERO) ? ZERO : ONE;
+            case NUMERAL -> term.equals(Term.ZERO) ? Constant.ZERO : Constant.ONE;
             case NEGATE -> new Unary(Gate.NEGATE, of(term.operand(0)));
             case INVERSE -> new Unary(Gate.INVERT, of(term.operand(0)));
             case SIGN -> new Unary(Gate.SIGN, of(term.operand(0)));

@@ -68,7 +68,8 @@ class SearchTest {
                 List.of("fields", "ordered", "char0", "char2", "GF(4)").get(which));
         Term term = RandomTerms.of(seed, 2, 7, goal.theory().isOrdered());
         Candidate start = start(lower(term, goal));
-        Candidate found = new Search(start.circuit(), goal, Models.budget()).improve(List.of(start), 800_000);
+        Candidate found =
+                new Search(start.circuit(), goal, proved -> {}, Models.budget()).improve(List.of(start), 800_000);
         assertThat(found.code().steps()).isLessThanOrEqualTo(start.code().steps());
         Models.assertComputes(found.code().program(), term, goal);
     }
@@ -80,7 +81,7 @@ class SearchTest {
         Goal goal = Models.over(theory);
         Term term = Terms.parse(text);
         Candidate start = start(lower(term, goal));
-        Term found = new Search(start.circuit(), goal, Models.budget())
+        Term found = new Search(start.circuit(), goal, proved -> {}, Models.budget())
                 .improve(List.of(start), 2_000_000)
                 .circuit()
                 .term();
@@ -97,7 +98,7 @@ class SearchTest {
         Circuit unit = builder.build(builder.multiply(x, builder.invert(x)));
         assertThat(RingProof.equal(ring, ring.root(), new Shape.Hole(x), Models.budget()))
                 .isTrue();
-        assertThat(RingProof.equal(unit, unit.root(), Shape.ONE, Models.budget()))
+        assertThat(RingProof.equal(unit, unit.root(), Shape.Constant.ONE, Models.budget()))
                 .isFalse();
     }
 }
