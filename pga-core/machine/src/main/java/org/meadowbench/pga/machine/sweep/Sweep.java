@@ -133,9 +133,10 @@ public final class Sweep<E> {
     }
 
     static <E> boolean differ(Meadow<E> meadow, Run<E> left, Run<E> right) {
-        return left.value().isPresent() && right.value().isPresent()
-                ? !meadow.equal(left.value().get(), right.value().get())
-                : left.value().isPresent() != right.value().isPresent();
+        if (left.value().isEmpty() || right.value().isEmpty()) {
+            return left.value().isPresent() || right.value().isPresent();
+        }
+        return !meadow.equal(left.value().get(), right.value().get());
     }
 
     private Counter<E, ?> counter(int rows) {
