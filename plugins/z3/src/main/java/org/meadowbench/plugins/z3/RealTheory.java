@@ -75,7 +75,7 @@ final class RealTheory implements Theory {
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return "the theory ordered needs Z3, whose native library does not load on this machine (" + cause.getMessage()
+        return "the theory ordered needs Z3, whose native library does not load on this machine (" + cause
                 + "); it is unpacked into java.io.tmpdir, which must be writable and allow execution. The other theories do not need it";
     }
 
