@@ -35,10 +35,9 @@ final class Console {
     }
 
     // Java 17 cannot ask about each stream, so the launcher script does.
-    @SuppressWarnings("SystemConsoleNull")
     static Console system() {
         String terminals = System.getProperty("meadow.terminals");
-        String known = terminals != null ? terminals : System.console() == null ? "" : "12";
+        String known = terminals != null ? terminals : hasSystemConsole() ? "12" : "";
         return new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
@@ -57,7 +56,7 @@ final class Console {
 
     /** Whether a person is typing and reading. */
     boolean isInteractive() {
-        return outIsTerminal && System.console() != null;
+        return outIsTerminal && hasSystemConsole();
     }
 
     boolean showsProgress() {
@@ -104,6 +103,12 @@ final class Console {
                     case NO, BAD_INPUT, FAULT -> 31;
                 };
         return "\033[" + colour + "m" + text + "\033[0m";
+    }
+
+    // Java 17 has no Console.isTerminal, which the check asks for.
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasSystemConsole() {
+        return System.console() != null;
     }
 
     private static boolean colourIsWanted() {

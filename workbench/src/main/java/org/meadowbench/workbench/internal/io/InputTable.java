@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -104,7 +105,7 @@ public final class InputTable implements AutoCloseable {
             return Optional.empty();
         } catch (UncheckedIOException e) {
             throw new InputException(name + ":" + line + ":1: the table cannot be read from here on: "
-                    + e.getCause().getMessage());
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage());
         }
     }
 

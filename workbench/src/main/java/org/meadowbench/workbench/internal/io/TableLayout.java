@@ -35,7 +35,8 @@ record TableLayout(char separator, int skipped, List<String> header, List<Intege
         Matcher declared = DECLARED_SEPARATOR.matcher(sample.text());
         String separators = declared.lookingAt() ? declared.group(1) : SEPARATORS;
         // The comma is tried first: a header of one cell says nothing for any other separator.
-        for (char separator : new StringBuilder(separators).reverse().toString().toCharArray()) {
+        for (int i = separators.length() - 1; i >= 0; i--) {
+            char separator = separators.charAt(i);
             Optional<TableLayout> named = withHeader(sample, separator, inputs, isValue);
             if (named.isPresent()) {
                 return named.get();
@@ -126,7 +127,8 @@ record TableLayout(char separator, int skipped, List<String> header, List<Intege
     }
 
     private static char likeliest(Source sample, String separators, Predicate<String> isValue) {
-        for (char separator : separators.toCharArray()) {
+        for (int i = 0; i < separators.length(); i++) {
+            char separator = separators.charAt(i);
             if (rows(sample, separator, ROWS_SEARCHED).stream()
                     .anyMatch(row -> row.size() > 1 && row.stream().anyMatch(isValue))) {
                 return separator;
