@@ -85,7 +85,8 @@ final class Singular {
             generators.add(roots.get(i)
                     + (conditions.get(i).comparison() == Comparison.EQUAL ? "" : "*" + fresh.get() + "-1"));
         }
-        fresh.get();
+        // A ring needs a variable, even where the claim has none.
+        variables.add("spare");
         return "ring r=%s,(%s),dp;\n%sideal i=%s;\nreduce(1,std(i))==0;\n"
                 .formatted(
                         example.theory().equals("fields") ? "integer" : "0",
