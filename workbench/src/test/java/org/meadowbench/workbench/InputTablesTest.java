@@ -35,6 +35,7 @@ class InputTablesTest {
             strings = {
                 "p,q\n1.5,2\n-3,1/2\n",
                 "1.5,2\n-3,1/2",
+                "p,q\n１.５,２\n－３,1/2",
                 "\uFEFFp,q\r\n1.5,2\r\n\r\n,\r\n-3,1/2\r\n",
                 "Q;P\n2;1,5\n0,5;−3\n",
                 "Runs of Monday\n\nnote\tq\tp\nfirst\t2\t1.5\nsecond\t1/2\t-3\n",
@@ -52,6 +53,7 @@ class InputTablesTest {
             delimiter = '|',
             value = {
                 "p,q~1,2-Jan | looks like a date",
+                "p,q~(3),2 | negative number in brackets",
                 "p,q~1,5,2 | decimal comma",
                 "p;q~1,234;2 | ambiguous",
                 "p,r~1,2 | no column is named 'q'",

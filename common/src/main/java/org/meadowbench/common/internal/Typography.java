@@ -11,6 +11,10 @@ public final class Typography {
         if (c >= ' ' && c < 0x7F) {
             return c;
         }
+        // The full-width forms that East Asian keyboards type.
+        if (c >= '\uFF01' && c <= '\uFF5E') {
+            return (char) (c - '\uFF01' + '!');
+        }
         return switch (c) {
             case '\n' -> c;
             case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> '-';

@@ -10,6 +10,7 @@ final class CellSpelling {
     private static final String MONTH = "\\p{L}{3,9}\\.?";
     private static final Pattern DATE = Pattern.compile("(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}([ T]\\d.*)?)"
             + "|(\\d{1,2}\\.?[- /]" + MONTH + "([- /]\\d{2,4})?)|(" + MONTH + "[- /]\\d{1,4}(,? \\d{4})?)");
+    private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,/ ]++\\)");
     private static final Pattern POINT_DECIMAL = decimal("\\.", "[, '’]");
     private static final Pattern COMMA_DECIMAL = decimal(",", "[. '’]");
 
@@ -29,6 +30,7 @@ final class CellSpelling {
     static boolean looksNumeric(String cell) {
         return POINT_DECIMAL.matcher(cell).matches()
                 || COMMA_DECIMAL.matcher(cell).matches()
+                || BRACKETED.matcher(cell).matches()
                 || isDate(cell);
     }
 
@@ -41,6 +43,10 @@ final class CellSpelling {
             throw new InputException(
                             Text.quote(cell) + " looks like a date; a spreadsheet may have made it of a fraction")
                     .suggesting("Format the column as text, and type the fraction again.");
+        }
+        if (BRACKETED.matcher(cell).matches()) {
+            throw new InputException(Text.quote(cell) + " is ambiguous: accounts write a negative number in brackets")
+                    .suggesting("Write it with a minus, or without the brackets.");
         }
         boolean point = POINT_DECIMAL.matcher(cell).matches();
         boolean comma = COMMA_DECIMAL.matcher(cell).matches();
