@@ -72,6 +72,18 @@ class PluginsTest {
     }
 
     @Test
+    void aConfiguredNameMayRepeatItsMeaningButNotChangeIt() throws IOException {
+        Path config = folder.resolve("c.yaml");
+        Files.writeString(config, "version: 1\nmeadows:\n  Z/7: {provider: modular, modulus: 7}\n");
+        try (Workbench workbench = Workbench.builder().config(config).build()) {
+            assertThat(half(workbench, "Z/7").text()).isEqualTo("4");
+        }
+        Files.writeString(config, "version: 1\nmeadows:\n  Z/7: {provider: modular, modulus: 5}\n");
+        assertThatThrownBy(() -> Workbench.builder().config(config).build())
+                .hasMessageContaining("already names a meadow");
+    }
+
+    @Test
     void twoProvidersOfOneNameAreBothNamed() throws IOException {
         PluginJars.meadow(folder.resolve("a.jar"), "twin", "return null;", "", "1");
         PluginJars.meadow(folder.resolve("b.jar"), "twin", "return null;", "", "1");

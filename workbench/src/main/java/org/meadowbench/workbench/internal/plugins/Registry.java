@@ -174,7 +174,10 @@ public final class Registry implements Extensions, AutoCloseable {
                         alias.place(), Text.quote(alias.name()) + " is already defined at " + earlier.place());
             }
         }
-        if (!alias.name().equals(alias.provider()) && find(point, alias.name()).isPresent()) {
+        boolean changesMeaning = find(point, alias.name())
+                .filter(known -> !known.equals(new Configured<>(provider, alias.options())))
+                .isPresent();
+        if (changesMeaning && !alias.name().equals(alias.provider())) {
             throw new InputException(alias.place(), Text.quote(alias.name()) + " already names a " + kind)
                     .suggesting("Choose another name.");
         }
