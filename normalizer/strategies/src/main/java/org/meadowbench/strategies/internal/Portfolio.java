@@ -25,6 +25,7 @@ import org.meadowbench.strategies.internal.three.ThreeVariables;
  */
 final class Portfolio {
     private static final int LARGEST_SEARCHED = 4_000;
+    private static final int LARGEST_BY_CASES = 1_000;
     private static final int LARGEST_SEARCHED_TWICE = 48;
     private static final long WORK_A_PAIR_OF_GATES = 20_000;
     private static final long MOST_WORK = 45_000_000;
@@ -78,7 +79,8 @@ final class Portfolio {
         long forForms = Effort.upTo(MOST_WORK, budget.limits());
         circuits.addAll(lowered(List.of(term)));
         circuits.addAll(lowered(forms.local(forForms / 40)));
-        circuits.addAll(lowered(forms.isOfLowDegree() ? forms.byCases(forForms / 8) : List.of()));
+        circuits.addAll(lowered(
+                plain.size() <= LARGEST_BY_CASES && forms.isOfLowDegree() ? forms.byCases(forForms / 8) : List.of()));
         circuits.addAll(lowered(forms.forCost(goal.cost())));
         circuits.sort(Comparator.comparingInt(Circuit::size));
         offer(circuits, forForms / 100);

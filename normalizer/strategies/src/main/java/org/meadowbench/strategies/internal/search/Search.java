@@ -22,6 +22,7 @@ import org.meadowbench.strategies.internal.samples.Samples;
 public final class Search {
     private static final int MOST_STARTS = 6;
     private static final int MOST_REFUTATIONS = 4;
+    private static final int LARGEST_PROVED = 1_000;
     private static final long LEAST_FOR_A_PROOF = 2_000_000;
 
     private final Goal goal;
@@ -30,7 +31,7 @@ public final class Search {
     private final Samples samples;
     private final Consumer<Candidate> listener;
     private final Budget budget;
-    private boolean guessing = true;
+    private boolean guessing;
 
     /** A candidate that is proved, and the ever cheaper ones that the search guessed from it. */
     private final class Trail {
@@ -55,6 +56,7 @@ public final class Search {
     /** The circuit is any that equals the term. The listener hears of each better candidate as soon as it is proved. */
     public Search(Circuit circuit, Goal goal, Consumer<Candidate> listener, Budget budget) {
         this.listener = listener;
+        this.guessing = circuit.size() <= LARGEST_PROVED;
         this.goal = goal;
         this.order = Candidate.order(goal.cost());
         this.laws = new Laws(goal.theory().isOrdered());
