@@ -1,6 +1,7 @@
 package org.meadowbench.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
@@ -41,6 +42,12 @@ class BudgetTest {
         assertThatThrownBy(() -> spend(brief, Long.MAX_VALUE))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("--timeout");
+    }
+
+    @Test
+    void aPartThatEndsSoonerLeavesTheWholeRunning() {
+        assertThatThrownBy(() -> budget.endingAfter(Duration.ZERO).check()).isInstanceOf(LimitException.class);
+        assertThatCode(budget::check).doesNotThrowAnyException();
     }
 
     @Test
