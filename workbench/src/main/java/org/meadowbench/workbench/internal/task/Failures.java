@@ -42,12 +42,17 @@ public final class Failures {
             }
             return reply.field("reason", message).note(where + message).answer();
         }
-        boolean placed = message.startsWith(where)
-                || (failure instanceof InputException bad && bad.location().isPresent() && !label.containsKey("name"));
+        boolean located = failure instanceof InputException bad && bad.location().isPresent();
+        Object name = label.get("name");
+        String note = located || message.startsWith(where) ? message : where + message;
+        if (located && name != null) {
+            note += "
+This is in " + Text.quote(name.toString()) + ".";
+        }
         return new Reply(failure instanceof InputException ? Status.BAD_INPUT : Status.FAULT)
                 .fields(label)
                 .field("error", message)
-                .note(placed ? message : where + message)
+                .note(note)
                 .answer();
     }
 }
