@@ -6,6 +6,7 @@ import org.meadowbench.common.FaultException;
 import org.meadowbench.common.InputException;
 import org.meadowbench.common.LimitException;
 import org.meadowbench.common.MeadowbenchException;
+import org.meadowbench.common.internal.Text;
 import org.meadowbench.workbench.Answer;
 import org.meadowbench.workbench.Status;
 import org.meadowbench.workbench.internal.plugins.Blame;
@@ -42,12 +43,12 @@ public final class Failures {
             }
             return reply.field("reason", message).note(where + message).answer();
         }
-        boolean located = failure instanceof InputException bad && bad.location().isPresent();
+        boolean located =
+                failure instanceof InputException bad && bad.location().isPresent();
         Object name = label.get("name");
         String note = located || message.startsWith(where) ? message : where + message;
         if (located && name != null) {
-            note += "
-This is in " + Text.quote(name.toString()) + ".";
+            note += "\nThis is in " + Text.quote(name.toString()) + ".";
         }
         return new Reply(failure instanceof InputException ? Status.BAD_INPUT : Status.FAULT)
                 .fields(label)
