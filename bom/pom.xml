@@ -119,4 +119,20 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- Maven looks a goal's prefix up in the first module that it builds, which is this one. -->
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.5.1</version>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
