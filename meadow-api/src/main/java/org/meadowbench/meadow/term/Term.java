@@ -209,7 +209,7 @@ public final class Term {
         return hash == that.hash && kind == that.kind && label.equals(that.label);
     }
 
-    private static boolean same(@Nullable Object left, Object right) {
+    static boolean same(@Nullable Object left, Object right) {
         return left == right;
     }
 

@@ -1,15 +1,9 @@
 package org.meadowbench.meadow.term;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.meadowbench.meadow.Operation;
@@ -19,17 +13,18 @@ import org.meadowbench.meadow.Operation;
  * Built in linear time and without recursion.
  */
 public final class TermDag {
-    private final List<Term> nodes = new ArrayList<>();
-    private final List<int[]> operands = new ArrayList<>();
+    private final Subterms nodes = new Subterms();
     private final int[] roots;
     private final int[] uses;
 
     private TermDag(List<Term> terms) {
-        IdentityHashMap<Term, Integer> visited = new IdentityHashMap<>();
-        Map<Term, Integer> distinct = new HashMap<>();
-        roots = terms.stream().mapToInt(term -> add(term, visited, distinct)).toArray();
+        roots = terms.stream().mapToInt(nodes::add).toArray();
         uses = new int[nodes.size()];
-        operands.forEach(indices -> Arrays.stream(indices).forEach(operand -> uses[operand]++));
+        for (int index = 0; index < uses.length; index++) {
+            for (int position = 0; position < nodes.arity(index); position++) {
+                uses[nodes.operand(index, position)]++;
+            }
+        }
         Arrays.stream(roots).forEach(root -> uses[root]++);
     }
 
@@ -47,12 +42,12 @@ public final class TermDag {
 
     /** The subterm with this number; its operands are the very objects that are their nodes. */
     public Term node(int index) {
-        return nodes.get(index);
+        return nodes.all().get(index);
     }
 
     /** The number of a node's operand. */
     public int operand(int index, int position) {
-        return operands.get(index)[position];
+        return nodes.operand(index, position);
     }
 
     /** The number of one of the terms that this graph was made of. */
@@ -67,7 +62,7 @@ public final class TermDag {
 
     /** The names of the variables, in natural alphabetical order: {@code x2} before {@code x10}. */
     public List<String> variables() {
-        return nodes.stream()
+        return nodes.all().stream()
                 .filter(node -> node.kind() == Term.Kind.VARIABLE)
                 .map(Term::name)
                 .sorted(NaturalOrder::compare)
@@ -77,7 +72,7 @@ public final class TermDag {
     /** The operations that occur, sign included. */
     public Set<Operation> operations() {
         Set<Operation> found = new LinkedHashSet<>();
-        for (Term node : nodes) {
+        for (Term node : nodes.all()) {
             if (node.kind() == Term.Kind.SIGN || node.kind() == Term.Kind.APPLY) {
                 found.add(node.operation());
             }
@@ -89,46 +84,14 @@ public final class TermDag {
     public <T> List<T> fold(BiFunction<Term, List<T>, T> step) {
         List<T> values = new ArrayList<>(nodes.size());
         for (int index = 0; index < nodes.size(); index++) {
-            values.add(step.apply(nodes.get(index), pick(values, operands.get(index))));
-        }
-        return pick(values, roots);
-    }
-
-    private int add(Term root, IdentityHashMap<Term, Integer> visited, Map<Term, Integer> distinct) {
-        Deque<Term> pending = new ArrayDeque<>();
-        pending.push(root);
-        while (!pending.isEmpty()) {
-            Term term = pending.element();
-            Term unvisited = null;
-            int[] indices = new int[term.operands().size()];
-            for (int i = 0; i < indices.length && unvisited == null; i++) {
-                Integer index = visited.get(term.operand(i));
-                if (index == null) {
-                    unvisited = term.operand(i);
-                } else {
-                    indices[i] = index;
-                }
+            List<T> operands = new ArrayList<>(nodes.arity(index));
+            for (int position = 0; position < nodes.arity(index); position++) {
+                operands.add(values.get(operand(index, position)));
             }
-            if (unvisited != null) {
-                pending.push(unvisited);
-                continue;
-            }
-            Term shared = term.withOperands(pick(nodes, indices));
-            Integer known = distinct.putIfAbsent(shared, nodes.size());
-            visited.put(pending.pop(), known == null ? nodes.size() : known);
-            if (known == null) {
-                nodes.add(shared);
-                operands.add(indices);
-            }
+            values.add(step.apply(node(index), operands));
         }
-        return Objects.requireNonNull(visited.get(root));
-    }
-
-    private static <T> List<T> pick(List<T> values, int[] indices) {
-        List<T> picked = new ArrayList<>(indices.length);
-        for (int index : indices) {
-            picked.add(values.get(index));
-        }
-        return picked;
+        List<T> results = new ArrayList<>(roots.length);
+        Arrays.stream(roots).forEach(root -> results.add(values.get(root)));
+        return results;
     }
 }

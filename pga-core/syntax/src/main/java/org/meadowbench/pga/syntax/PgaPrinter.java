@@ -15,14 +15,13 @@ final class PgaPrinter {
         this.longJumps = new String[sequence.longCounters().size()];
     }
 
-    /** The meter is told the length of each instruction before it is written. */
+    /** The meter is told the length of each instruction before any is written. */
     static String print(Sequence sequence, int width, IntConsumer meter) {
         PgaPrinter printer = new PgaPrinter(sequence);
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(printer.measure(meter));
         int lineStart = 0;
         for (int position = 0; position < sequence.length(); position++) {
             String body = printer.body(position);
-            meter.accept(body.length());
             if (position > 0) {
                 boolean full = text.length() - lineStart + body.length() + "; -;".length() > width;
                 text.append(full ? ";\n" : "; ");
@@ -32,6 +31,17 @@ final class PgaPrinter {
             text.append(sign(sequence.kind(position))).append(body);
         }
         return text.append(sequence.isFinite() ? "" : ")^w").toString();
+    }
+
+    // A buffer that grew by doubling would take up to four times the text.
+    private int measure(IntConsumer meter) {
+        long characters = "()^w".length();
+        for (int position = 0; position < sequence.length(); position++) {
+            int length = body(position).length();
+            meter.accept(length);
+            characters += sign(sequence.kind(position)).length() + length + "; ".length();
+        }
+        return (int) Math.min(characters, Integer.MAX_VALUE);
     }
 
     private static String sign(Instruction.Kind kind) {
