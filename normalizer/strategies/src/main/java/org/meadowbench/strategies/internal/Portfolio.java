@@ -116,6 +116,7 @@ final class Portfolio {
         boolean certain = registers >= ThreeStrategy.REGISTERS && Signature.covers(goal.theory(), graph);
         List<Runnable> ways = List.of(
                 () -> offer(circuits, MOST_WORK / 10),
+                () -> Taping.programs(term, goal, registers, MOST_WORK, budget).forEach(cheapest::offer),
                 () -> offer(lowered(forms.byCases(MOST_WORK / 4)), MOST_WORK / 10),
                 () -> restructure(1, certain ? 2 * MOST_WORK : MOST_WORK / 10),
                 () -> offer(lowered(certain ? forms.byCases(16 * MOST_WORK) : List.of()), MOST_WORK),

@@ -73,14 +73,7 @@ final class Lattices {
                     ? arms
                     : List.of();
         }
-        Term sum = node;
-        for (Term.Kind kind : List.of(Term.Kind.MULTIPLY, Term.Kind.ADD)) {
-            sum = sum.kind() == kind ? sum.operand(0) : Term.ZERO;
-        }
-        boolean extreme = sum.kind() == Term.Kind.ADD
-                && (node.equals(sum.operand(0).max(sum.operand(1)))
-                        || node.equals(sum.operand(0).min(sum.operand(1))));
-        return extreme ? sum.operands() : List.of();
+        return Extremes.operands(node);
     }
 
     // Whether the node selects its first arm where that is the greater, by the sign of a difference of the arms.
