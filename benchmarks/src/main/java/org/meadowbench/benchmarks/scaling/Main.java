@@ -8,6 +8,7 @@ import org.meadowbench.benchmarks.Jmh;
 import org.meadowbench.benchmarks.Table;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /** {@code benchmarks/run scaling [COMMAND...]}. */
 public final class Main {
@@ -45,6 +46,8 @@ public final class Main {
                         ChainBenchmark.class,
                         Map.of("command", command, "instructions", Integer.toString(instructions)))
                 .warmupIterations(warmUps)
+                // Long enough that the large job meets its share of full collections.
+                .measurementTime(TimeValue.seconds(4))
                 .addProfiler(GCProfiler.class));
     }
 

@@ -64,6 +64,6 @@ public final class Interpreter<E> {
                 .suggesting(
                         sign
                                 ? "Sign, abs, min, max and order need a signed meadow, such as signed-Q."
-                                : "Choose a meadow that has it; 'meadow plugins' lists them.");
+                                : "Choose a meadow that has it with --in; 'meadow plugins' lists them.");
     }
 }

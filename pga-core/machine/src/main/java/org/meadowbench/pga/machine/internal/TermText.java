@@ -41,8 +41,10 @@ public final class TermText {
 
     /** As in "x0 = p, x1 = q"; empty where no input has a name of its own. */
     public static String legend(List<Input> inputs) {
+        if (inputs.stream().allMatch(input -> input.name().equals(input.variable()))) {
+            return "";
+        }
         return inputs.stream()
-                .filter(input -> !input.name().equals(input.variable()))
                 .map(input -> input.variable() + " = " + input.name())
                 .collect(Collectors.joining(", "));
     }
