@@ -146,6 +146,27 @@ class DefaultStrategyTest {
     }
 
     @Test
+    void nestedComparisonsFitAlsoWithoutTimeToSearch() {
+        // Dynamic time warping of x0..x3 against x4..x7.
+        Term[][] distance = new Term[4][4];
+        for (int i = 0; i < 4; i++) {
+            for (int j = 0; j < 4; j++) {
+                Term before = i > 0 && j > 0
+                        ? distance[i - 1][j].min(distance[i][j - 1].min(distance[i - 1][j - 1]))
+                        : i > 0 ? distance[i - 1][0] : j > 0 ? distance[0][j - 1] : Term.ZERO;
+                distance[i][j] =
+                        Terms.parse("abs(x" + i + " - x" + (4 + j) + ")").plus(before);
+            }
+        }
+        Goal goal = Models.over("ordered");
+        Context late = Models.context().with(Models.budget().endingAfter(Duration.ofMinutes(4)));
+        StraightLine program =
+                Straightener.straighten(distance[3][3], goal, late).program();
+        assertThat(program.registers()).isLessThanOrEqualTo(5);
+        Models.assertComputes(program, distance[3][3], goal);
+    }
+
+    @Test
     void straighteningNeedsFieldsAndInputs() {
         assertThatThrownBy(() -> straighten(Term.ONE, Models.over("Z/6"))).hasMessageContaining("only in a field");
         assertThatThrownBy(() -> straighten(Term.variable("p"), Models.over("fields")))
