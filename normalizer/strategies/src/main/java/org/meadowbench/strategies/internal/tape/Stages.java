@@ -71,7 +71,7 @@ public record Stages(Map<String, Term> tests, Term result) {
                 budget.spend(4L * graph.size());
                 graph.variables().stream()
                         .filter(name -> tests.containsKey(name) && read.add(name))
-                        .forEach(name -> pending.push(tests.get(name)));
+                        .forEach(name -> pending.push(Objects.requireNonNull(tests.get(name))));
             }
             tests.keySet().retainAll(read);
             return tests;
