@@ -12,6 +12,11 @@
   <artifactId>meadow-finite</artifactId>
   <description>Finite meadows: Z/n, Galois fields and products.</description>
 
+  <properties>
+    <!-- Column kernels are tested as users run them: optimised and vectorised. -->
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.meadowbench</groupId>

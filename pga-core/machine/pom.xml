@@ -12,6 +12,11 @@
   <artifactId>pga-machine</artifactId>
   <description>Instruction sets and the apply operator: where threads meet meadows.</description>
 
+  <properties>
+    <!-- Column kernels are tested as users run them: optimised and vectorised. -->
+    <test.compiler.tier>4</test.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.meadowbench</groupId>

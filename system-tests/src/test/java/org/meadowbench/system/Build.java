@@ -56,7 +56,10 @@ final class Build {
                 "-Ddownloaded.url="
                         + Path.of(System.getProperty("meadow.downloads")).toUri()));
         command.addAll(List.of(arguments));
-        return Outcome.of(project, command.toArray()).succeeded();
+        ProcessBuilder builder =
+                new ProcessBuilder(command.stream().map(String::valueOf).toList());
+        builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, quick) -> quick + " " + own);
+        return Outcome.of(builder.directory(project.toFile())).succeeded();
     }
 
     private static Path freshScratch() {

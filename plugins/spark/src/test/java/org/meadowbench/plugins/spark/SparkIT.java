@@ -121,6 +121,7 @@ class SparkIT {
         ProcessBuilder builder =
                 LocalCluster.onLoopback(command, log(out), folder).directory(folder.toFile());
         builder.environment().put("MEADOW_CACHE", "");
+        builder.environment().put("MEADOW_OPTS", "-XX:TieredStopAtLevel=1");
         return builder.start();
     }
 
