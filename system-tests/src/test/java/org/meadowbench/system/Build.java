@@ -47,6 +47,8 @@ final class Build {
     static String maven(Path project, String... arguments) {
         // As global settings, so that the user's own mirrors and proxies still hold.
         List<Object> command = new ArrayList<>(List.of(
+                "env",
+                "MAVEN_OPTS=-XX:TieredStopAtLevel=1 " + System.getenv().getOrDefault("MAVEN_OPTS", ""),
                 Path.of(System.getProperty("maven.home"), "bin", "mvn"),
                 "-B",
                 "-q",
@@ -56,10 +58,7 @@ final class Build {
                 "-Ddownloaded.url="
                         + Path.of(System.getProperty("meadow.downloads")).toUri()));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder =
-                new ProcessBuilder(command.stream().map(String::valueOf).toList());
-        builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, quick) -> quick + " " + own);
-        return Outcome.of(builder.directory(project.toFile())).succeeded();
+        return Outcome.of(project, command.toArray()).succeeded();
     }
 
     private static Path freshScratch() {
