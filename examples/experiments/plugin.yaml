@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../docs/experiment.schema.json
-# Build the template plugin first; see docs/writing-a-plugin.md.
+# In a checkout, build the template plugin first: mvn install -Dquick -DskipTests && mvn -f plugins/template package
 version: 1
 title: A meadow from a plugin
 description: Words of three bits, with xor as + and and as *, form a meadow that is no field.
